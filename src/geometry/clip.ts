@@ -1,0 +1,72 @@
+/** Booleans and offsets. The only module that knows Clipper, which works in whole millimetres. */
+import {
+  Clipper64,
+  ClipperOffset,
+  ClipType,
+  EndType,
+  FillRule,
+  JoinType,
+  PolyTree64,
+  type Path64,
+  type PolyPath64,
+} from 'clipper2-ts';
+import type { Point } from './point';
+import type { Region, Ring } from './polygon';
+
+const PER_METRE = 1000;
+
+const toPath = (ring: readonly Point[]): Path64 =>
+  ring.map(({ x, y }) => ({ x: Math.round(x * PER_METRE), y: Math.round(y * PER_METRE) }));
+const toRing = (path: Path64 | null): Ring =>
+  (path ?? []).map(({ x, y }) => ({ x: x / PER_METRE, y: y / PER_METRE }));
+
+function collect(parent: PolyPath64, region: Region = []): Region {
+  for (let i = 0; i < parent.count; i++) {
+    const shell = parent.child(i);
+    const polygon = [toRing(shell.poly)];
+    region.push(polygon);
+    for (let j = 0; j < shell.count; j++) {
+      polygon.push(toRing(shell.child(j).poly));
+      collect(shell.child(j), region);
+    }
+  }
+  return region;
+}
+
+function combine(type: ClipType, subject: Region, clip: Region, rule = FillRule.NonZero): Region {
+  const clipper = new Clipper64();
+  clipper.preserveCollinear = false;
+  clipper.addSubject(subject.flat().map(toPath));
+  clipper.addClip(clip.flat().map(toPath));
+  const tree = new PolyTree64();
+  if (!clipper.execute(type, rule, tree)) throw new Error('A polygon operation failed');
+  return collect(tree);
+}
+
+/** Polygons given to these three may overlap each other, but must be wound as `Polygon` says. */
+export const union = (region: Region): Region => combine(ClipType.Union, region, []);
+export const intersection = (a: Region, b: Region): Region => combine(ClipType.Intersection, a, b);
+export const difference = (a: Region, b: Region): Region => combine(ClipType.Difference, a, b);
+
+/** All that a ring winds round, whichever way it runs and however it crosses itself. */
+export const enclosedBy = (ring: Ring): Region => union([[ring]]);
+
+function inflate(paths: Path64[], byM: number, join: JoinType, end: EndType, toleranceM: number): Region {
+  const offsetter = new ClipperOffset(2, toleranceM * PER_METRE);
+  offsetter.addPaths(paths, join, end);
+  const tree = new PolyTree64();
+  offsetter.execute(byM * PER_METRE, tree);
+  return collect(tree);
+}
+
+/** Grows a region, or shrinks it if `byM` is negative. Arcs become chords within `toleranceM`. */
+export const offset = (region: Region, byM: number, toleranceM = 0.01): Region =>
+  byM === 0 ? region : inflate(region.flat().map(toPath), byM, JoinType.Round, EndType.Polygon, toleranceM);
+
+/** As `offset`, with corners kept sharp: fewer points, and never nearer the outline than `byM`. */
+export const offsetSharp = (region: Region, byM: number): Region =>
+  byM === 0 ? region : inflate(region.flat().map(toPath), byM, JoinType.Miter, EndType.Polygon, 0.01);
+
+/** The ground within `radiusM` of some lines; a line of one point gives a disc. */
+export const aroundLines = (lines: readonly Point[][], radiusM: number, toleranceM = 0.01): Region =>
+  inflate(lines.map(toPath), radiusM, JoinType.Round, EndType.Round, toleranceM);

@@ -1,0 +1,39 @@
+import { distance, nearestOnSegment, type Point } from './point';
+
+export function lengthOf(points: readonly Point[]): number {
+  let length = 0;
+  for (let i = 1; i < points.length; i++) length += distance(points[i - 1], points[i]);
+  return length;
+}
+
+/** Drops each point that lies within `gapM` of the one kept before it. */
+export function withoutRepeats(points: readonly Point[], gapM = 1e-3): Point[] {
+  const kept: Point[] = [];
+  for (const point of points) {
+    if (kept.length === 0 || distance(kept[kept.length - 1], point) > gapM) kept.push(point);
+  }
+  return kept;
+}
+
+/** Douglas-Peucker: keeps both ends, and strays at most `toleranceM` from the line given. */
+export function simplified(points: readonly Point[], toleranceM: number): Point[] {
+  const keep = new Uint8Array(points.length);
+  keep[0] = keep[points.length - 1] = 1;
+  const spans: [number, number][] = [[0, points.length - 1]];
+  for (let span = spans.pop(); span; span = spans.pop()) {
+    const [first, last] = span;
+    let farthest = -1;
+    let most = toleranceM;
+    for (let i = first + 1; i < last; i++) {
+      const offset = distance(points[i], nearestOnSegment(points[i], points[first], points[last]));
+      if (offset > most) {
+        farthest = i;
+        most = offset;
+      }
+    }
+    if (farthest < 0) continue;
+    keep[farthest] = 1;
+    spans.push([first, farthest], [farthest, last]);
+  }
+  return points.filter((_, i) => keep[i]);
+}

@@ -1,0 +1,29 @@
+import type { LonLat } from '../geometry/plane';
+
+/** As in GeoJSON: a shell, then holes, each ring closed. Winding does not matter. */
+export type GeoPolygon = LonLat[][];
+
+export interface Shape {
+  name?: string;
+  polygons: GeoPolygon[];
+  /** A patch that stays in the job but is not sprayed. */
+  excluded?: boolean;
+}
+
+/** What the user drew or imported, unrepaired. A job in the making may lack any part. */
+export interface Job {
+  name?: string;
+  fields: Shape[];
+  obstacles: Shape[];
+  patches: Shape[];
+  /** Where the drone takes off and lands; null takes a point on the field's contour. */
+  entrance: LonLat | null;
+}
+
+/** Something that happened and what was done about it, in a sentence or two. */
+export interface Warning {
+  /** A stable kebab-case word for programs, such as `out-of-reach`. */
+  code: string;
+  message: string;
+  at?: LonLat;
+}

@@ -1,0 +1,473 @@
+/** Every setting, declared once: the form, the flags, validation and the docs follow from this. */
+import { InputError } from './errors';
+
+export const METHODS = ['classic', 'optimised', 'joint', 'boustrophedon'] as const;
+export type Method = (typeof METHODS)[number];
+const REFINEMENTS = ['h1', 'h2', 'h3', 'h4', 'lk'] as const;
+export type Refinement = (typeof REFINEMENTS)[number];
+
+export interface Wind {
+  speedMps: number;
+  /** Where it blows from, clockwise from north. */
+  fromDeg: number;
+}
+
+export interface Settings {
+  method: Method;
+  widthM: number;
+  speedMps: number;
+  altitudeM: number;
+  rateLPerHa: number;
+  tankL: number | null;
+  enduranceMin: number | null;
+  maxItems: number | null;
+  drones: number;
+  fieldMarginM: number | null;
+  obstacleMarginM: number | null;
+  growM: number;
+  cropCare: number;
+  effort: 'quick' | 'normal' | 'thorough';
+  minRunM: number;
+  touchUp: boolean;
+  init: 'nn' | 'denn' | 'best';
+  refine: Refinement[];
+  seed: number;
+  timeLimitS: number | null;
+  cost: 'closest' | 'centroid';
+  wind: Wind | null;
+  exit: 'straight' | 'headland';
+  avoid: 'tangent' | 'contour';
+  hull: boolean;
+  lanes: 'straight' | 'freeform';
+  laneAngleDeg: number | null;
+  headlands: number;
+  turnRadiusM: number;
+  leadInM: number;
+}
+
+export type SettingKey = keyof Settings;
+export type Unit = 'm' | 'm/s' | 'L' | 'L/ha' | 'min' | 's' | '°' | '';
+
+export type SettingSpec<Value = unknown> = {
+  flag: string;
+  label: string;
+  help: string;
+  group: 'field' | 'weeds' | 'drone' | 'route' | 'advanced';
+  default: Value;
+  /** The methods it means something for; all, if absent. */
+  methods?: readonly Method[];
+} & (
+  | {
+      type: 'number';
+      unit: Unit;
+      min: number;
+      max: number;
+      whole?: boolean;
+      /** What null means, if allowed. */ blank?: string;
+    }
+  | { type: 'choice' | 'choices'; options: readonly string[] }
+  | { type: 'switch' | 'wind' }
+);
+
+const PAPER: readonly Method[] = ['classic', 'optimised', 'boustrophedon'];
+const WITH_HEADLAND: readonly Method[] = ['classic', 'optimised'];
+
+export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]> } = {
+  method: {
+    flag: 'method',
+    label: 'Method',
+    help: 'How the route is made.',
+    group: 'route',
+    type: 'choice',
+    options: METHODS,
+    default: 'joint',
+  },
+  widthM: {
+    flag: 'width',
+    label: 'Swath',
+    help: 'The width sprayed in one pass.',
+    group: 'drone',
+    type: 'number',
+    unit: 'm',
+    min: 0.1,
+    max: 50,
+    default: 2,
+  },
+  speedMps: {
+    flag: 'speed',
+    label: 'Speed',
+    help: 'Cruise speed.',
+    group: 'drone',
+    type: 'number',
+    unit: 'm/s',
+    min: 0.5,
+    max: 40,
+    default: 5,
+  },
+  altitudeM: {
+    flag: 'altitude',
+    label: 'Height',
+    help: 'Above take-off, or above the ground with a terrain model.',
+    group: 'drone',
+    type: 'number',
+    unit: 'm',
+    min: 0.5,
+    max: 120,
+    default: 3,
+  },
+  rateLPerHa: {
+    flag: 'rate',
+    label: 'Rate',
+    help: 'Spray applied to the ground that is swept.',
+    group: 'drone',
+    type: 'number',
+    unit: 'L/ha',
+    min: 0.1,
+    max: 2000,
+    default: 20,
+  },
+  tankL: {
+    flag: 'tank',
+    label: 'Tank',
+    help: 'The drone comes back to refill before this runs out.',
+    group: 'drone',
+    type: 'number',
+    unit: 'L',
+    min: 0.001,
+    max: 5000,
+    blank: 'no limit',
+    default: null,
+  },
+  enduranceMin: {
+    flag: 'endurance',
+    label: 'Battery',
+    help: 'Flight time for one sortie. Leave out take-off, landing and your reserve.',
+    group: 'drone',
+    type: 'number',
+    unit: 'min',
+    min: 0.1,
+    max: 600,
+    blank: 'no limit',
+    default: null,
+  },
+  maxItems: {
+    flag: 'max-items',
+    label: 'Mission items',
+    help: 'The most commands the autopilot holds for one sortie.',
+    group: 'drone',
+    type: 'number',
+    unit: '',
+    min: 10,
+    max: 65535,
+    whole: true,
+    blank: 'no limit',
+    default: null,
+  },
+  drones: {
+    flag: 'drones',
+    label: 'Drones',
+    help: 'They share the sorties. Their paths are not deconflicted.',
+    group: 'drone',
+    type: 'number',
+    unit: '',
+    min: 1,
+    max: 20,
+    whole: true,
+    default: 1,
+  },
+  fieldMarginM: {
+    flag: 'field-margin',
+    label: 'Field margin',
+    help: "How far the drone keeps from the field's edge.",
+    group: 'field',
+    type: 'number',
+    unit: 'm',
+    min: 0,
+    max: 200,
+    blank: 'half the swath',
+    default: null,
+  },
+  obstacleMarginM: {
+    flag: 'obstacle-margin',
+    label: 'Obstacle margin',
+    help: 'How far the drone keeps from obstacles.',
+    group: 'field',
+    type: 'number',
+    unit: 'm',
+    min: 0,
+    max: 200,
+    blank: 'half the swath',
+    default: null,
+  },
+  growM: {
+    flag: 'grow',
+    label: 'Widen patches',
+    help: 'Adds a border to every patch, for map error and weeds unseen.',
+    group: 'weeds',
+    type: 'number',
+    unit: 'm',
+    min: 0,
+    max: 50,
+    default: 0,
+  },
+  cropCare: {
+    flag: 'crop-care',
+    label: 'Spare the crop',
+    help: '0 flies quickest; 1 puts the least spray on healthy crop.',
+    group: 'route',
+    methods: ['joint'],
+    type: 'number',
+    unit: '',
+    min: 0,
+    max: 1,
+    default: 0.5,
+  },
+  effort: {
+    flag: 'effort',
+    label: 'Effort',
+    help: 'How much work the search does. The result does not depend on the machine.',
+    group: 'route',
+    type: 'choice',
+    options: ['quick', 'normal', 'thorough'],
+    default: 'normal',
+  },
+  minRunM: {
+    flag: 'min-run',
+    label: 'Shortest spray run',
+    help: 'Gives the valve time to open, where the airspace has room.',
+    group: 'advanced',
+    methods: ['joint'],
+    type: 'number',
+    unit: 'm',
+    min: 0.1,
+    max: 20,
+    default: 1,
+  },
+  touchUp: {
+    flag: 'touch-up',
+    label: 'Touch-up',
+    help: 'Adds short passes over weeds that the method leaves.',
+    group: 'advanced',
+    methods: PAPER,
+    type: 'switch',
+    default: true,
+  },
+  init: {
+    flag: 'init',
+    label: 'First tour',
+    help: 'NN goes to the nearest patch each time, DENN grows the tour from both ends, best tries both.',
+    group: 'advanced',
+    methods: PAPER,
+    type: 'choice',
+    options: ['nn', 'denn', 'best'],
+    default: 'best',
+  },
+  refine: {
+    flag: 'refine',
+    label: 'Tour refinement',
+    help: 'H1 swaps two patches, H2 moves one, H3 flips neighbours, H4 undoes crossings, LK searches deeply.',
+    group: 'advanced',
+    methods: PAPER,
+    type: 'choices',
+    options: REFINEMENTS,
+    default: ['h2', 'h4'],
+  },
+  seed: {
+    flag: 'seed',
+    label: 'Seed',
+    help: 'The same job, settings and seed give the same route.',
+    group: 'advanced',
+    type: 'number',
+    unit: '',
+    min: 0,
+    max: 2 ** 31 - 1,
+    whole: true,
+    default: 1,
+  },
+  timeLimitS: {
+    flag: 'time-limit',
+    label: 'Time limit',
+    help: 'Searches by the clock instead of by effort, so results vary.',
+    group: 'advanced',
+    type: 'number',
+    unit: 's',
+    min: 0.01,
+    max: 3600,
+    blank: 'none',
+    default: null,
+  },
+  cost: {
+    flag: 'cost',
+    label: 'Entry and exit',
+    help: 'At the closest points of two patches, or on the line between their centroids.',
+    group: 'advanced',
+    methods: PAPER,
+    type: 'choice',
+    options: ['closest', 'centroid'],
+    default: 'closest',
+  },
+  wind: {
+    flag: 'wind',
+    label: 'Wind',
+    help: 'A steady wind: its speed, and the bearing it blows from. The drone holds its airspeed.',
+    group: 'advanced',
+    type: 'wind',
+    default: null,
+  },
+  exit: {
+    flag: 'exit',
+    label: 'Leaving a patch',
+    help: 'Straight across it, or along its headland.',
+    group: 'advanced',
+    methods: WITH_HEADLAND,
+    type: 'choice',
+    options: ['straight', 'headland'],
+    default: 'straight',
+  },
+  avoid: {
+    flag: 'avoid',
+    label: 'Passing obstacles',
+    help: 'By the shortest tangent, or up to the obstacle and along its contour.',
+    group: 'advanced',
+    methods: PAPER,
+    type: 'choice',
+    options: ['tangent', 'contour'],
+    default: 'tangent',
+  },
+  hull: {
+    flag: 'hull',
+    label: 'Convex patches',
+    help: 'Sprays the convex hull of each patch: simpler shapes, more crop sprayed.',
+    group: 'advanced',
+    type: 'switch',
+    default: false,
+  },
+  lanes: {
+    flag: 'lanes',
+    label: 'Lanes',
+    help: "Straight, or parallel to a stretch of the patch's outline.",
+    group: 'advanced',
+    methods: WITH_HEADLAND,
+    type: 'choice',
+    options: ['straight', 'freeform'],
+    default: 'straight',
+  },
+  laneAngleDeg: {
+    flag: 'lane-angle',
+    label: 'Lane angle',
+    help: 'The bearing of straight lanes, clockwise from north, to follow crop rows.',
+    group: 'advanced',
+    type: 'number',
+    unit: '°',
+    min: 0,
+    max: 360,
+    blank: 'automatic',
+    default: null,
+  },
+  headlands: {
+    flag: 'headlands',
+    label: 'Headland laps',
+    help: 'Nested laps round each patch, as many as fit.',
+    group: 'advanced',
+    methods: WITH_HEADLAND,
+    type: 'number',
+    unit: '',
+    min: 1,
+    max: 1000,
+    whole: true,
+    default: 1,
+  },
+  turnRadiusM: {
+    flag: 'turn-radius',
+    label: 'Turning radius',
+    help: 'No turn is tighter than this. 0 suits a multicopter.',
+    group: 'advanced',
+    type: 'number',
+    unit: 'm',
+    min: 0,
+    max: 100,
+    default: 0,
+  },
+  leadInM: {
+    flag: 'lead-in',
+    label: 'Lead-in',
+    help: 'A straight, dry run-up before each spray run, where there is room.',
+    group: 'advanced',
+    type: 'number',
+    unit: 'm',
+    min: 0,
+    max: 100,
+    default: 0,
+  },
+};
+
+export const SETTING_KEYS = Object.keys(SETTINGS) as SettingKey[];
+
+export const DEFAULT_SETTINGS = Object.fromEntries(
+  SETTING_KEYS.map((key) => [key, SETTINGS[key].default]),
+) as unknown as Settings;
+
+export const appliesTo = (key: SettingKey, method: Method): boolean =>
+  SETTINGS[key].methods?.includes(method) ?? true;
+export const fieldMarginM = (settings: Settings): number => settings.fieldMarginM ?? settings.widthM / 2;
+export const obstacleMarginM = (settings: Settings): number =>
+  settings.obstacleMarginM ?? settings.widthM / 2;
+
+const isWithin = (value: unknown, min: number, max: number): boolean =>
+  typeof value === 'number' && value >= min && value <= max;
+
+function isWind(value: unknown): boolean {
+  const wind = value as Partial<Wind> | undefined;
+  return isWithin(wind?.speedMps, 0, 100) && isWithin(wind?.fromDeg, 0, 360);
+}
+
+/** What a value should have been, as in "must be ...", or undefined if it is good. */
+export function expectation(key: SettingKey, value: unknown): string | undefined {
+  const spec: SettingSpec = SETTINGS[key];
+  switch (spec.type) {
+    case 'number':
+      if (value === null && spec.blank) return undefined;
+      if (isWithin(value, spec.min, spec.max) && (!spec.whole || Number.isInteger(value))) return undefined;
+      return `a ${spec.whole ? 'whole ' : ''}number from ${spec.min} to ${spec.max} ${spec.unit}`.trim();
+    case 'choice':
+      return spec.options.includes(value as string) ? undefined : `one of ${spec.options.join(', ')}`;
+    case 'choices':
+      return Array.isArray(value) && value.every((item) => spec.options.includes(item as string))
+        ? undefined
+        : `any of ${spec.options.join(', ')}, or none`;
+    case 'switch':
+      return typeof value === 'boolean' ? undefined : 'true or false';
+    case 'wind':
+      return value === null || isWind(value)
+        ? undefined
+        : 'a speed from 0 to 100 m/s and a bearing from 0 to 360°';
+  }
+}
+
+/** Fills in defaults and refuses bad values. Unknown members are ignored. */
+export function resolveSettings(given: { [Key in SettingKey]?: unknown } = {}): Settings {
+  const entries = SETTING_KEYS.map((key) => {
+    const value = given[key] === undefined ? SETTINGS[key].default : given[key];
+    const expected = expectation(key, value);
+    if (expected) {
+      const shown = typeof value === 'number' ? value : JSON.stringify(value).slice(0, 40);
+      throw new InputError(`${SETTINGS[key].label} must be ${expected}, not ${shown}.`);
+    }
+    return [key, value];
+  });
+  return Object.fromEntries(entries) as Settings;
+}
+
+/** Refuses settings that are each good but cannot be flown together. */
+export function checkFlyable({ wind, speedMps, lanes, laneAngleDeg, method }: Settings): void {
+  if (wind && wind.speedMps >= speedMps) {
+    throw new InputError(
+      `A wind of ${wind.speedMps} m/s is not below the drone's ${speedMps} m/s: raise the speed or wait for less wind.`,
+    );
+  }
+  if (lanes === 'freeform' && laneAngleDeg !== null && appliesTo('lanes', method)) {
+    throw new InputError(
+      'Freeform lanes follow the outline and have no angle: clear the lane angle or use straight lanes.',
+    );
+  }
+}

@@ -1,0 +1,19 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vitest/config';
+
+const forNode = (outDir: string, input: Record<string, string>) => ({
+  publicDir: false as const,
+  build: { ssr: true, outDir, target: 'node20', rolldownOptions: { input } },
+});
+
+export default defineConfig(({ mode }) => {
+  if (mode === 'node') return forNode('dist/node', { cli: 'src/cli/main.ts' });
+  if (mode === 'bench') return forNode('dist/bench', { bench: 'src/bench/main.ts' });
+  return {
+    base: './',
+    plugins: [react()],
+    worker: { format: 'es' },
+    build: { outDir: 'dist/app' },
+    test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
+  };
+});
