@@ -11,7 +11,7 @@ import {
   type PolyPath64,
 } from 'clipper2-ts';
 import type { Point } from './point';
-import type { Region, Ring } from './polygon';
+import { polygonArea, type Region, type Ring } from './polygon';
 
 const PER_METRE = 1000;
 
@@ -33,15 +33,28 @@ function collect(parent: PolyPath64, region: Region = []): Region {
   return region;
 }
 
-function combine(type: ClipType, subject: Region, clip: Region, rule = FillRule.NonZero): Region {
+function execute<Result extends PolyTree64 | Path64[]>(
+  type: ClipType,
+  subject: Region,
+  clip: Region,
+  result: Result,
+): Result {
   const clipper = new Clipper64();
   clipper.preserveCollinear = false;
   clipper.addSubject(subject.flat().map(toPath));
   clipper.addClip(clip.flat().map(toPath));
-  const tree = new PolyTree64();
-  if (!clipper.execute(type, rule, tree)) throw new Error('A polygon operation failed');
-  return collect(tree);
+  if (!clipper.execute(type, FillRule.NonZero, result as PolyTree64))
+    throw new Error('A polygon operation failed');
+  return result;
 }
+
+const combine = (type: ClipType, subject: Region, clip: Region): Region =>
+  collect(execute(type, subject, clip, new PolyTree64()));
+
+/** The rings of `a` less `b`, shells and holes mixed: quicker than `difference`, which must pair them up. */
+export const ringsLeft = (a: Region, b: Region): Ring[] =>
+  execute<Path64[]>(ClipType.Difference, a, b, []).map(toRing);
+export const areaLeft = (a: Region, b: Region): number => polygonArea(ringsLeft(a, b));
 
 /** Polygons given to these three may overlap each other, but must be wound as `Polygon` says. */
 export const union = (region: Region): Region => combine(ClipType.Union, region, []);

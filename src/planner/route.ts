@@ -27,3 +27,14 @@ export function sprayRuns(route: Route): Point[][] {
   });
   return runs.map(routePoints).filter((run) => run.length > 1);
 }
+
+/** Drops repeated points and legs of no length, leaving each leg to start exactly where the last ends. */
+export function tidied(route: Route): Route {
+  const legs: Route = [];
+  for (const leg of route) {
+    const start = legs.at(-1)?.points.at(-1);
+    const points = withoutRepeats(start ? [start, ...leg.points] : leg.points);
+    if (points.length > 1) legs.push({ ...leg, points });
+  }
+  return legs;
+}
