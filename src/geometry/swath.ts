@@ -1,5 +1,4 @@
 /** The ground swept by a bar held across the heading: square ends, pivoting at corners. */
-import { union } from './clip';
 import { atan2 } from './math';
 import { cross, direction, distance, dot, leftOf, moved, unitAt, type Point } from './point';
 import type { Region, Ring } from './polygon';
@@ -28,7 +27,7 @@ function fan(centre: Point, startRad: number, angleRad: number, radiusM: number)
 }
 
 /** Overlapping convex pieces that together make the swath of one run, widened by `paddingM` all round. */
-export function swathPieces(run: readonly Point[], widthM: number, paddingM = 0): Ring[] {
+function swathPieces(run: readonly Point[], widthM: number, paddingM = 0): Ring[] {
   const radiusM = widthM / 2 + paddingM;
   const pieces: Ring[] = [];
   for (let i = 1; i < run.length; i++) {
@@ -52,7 +51,3 @@ export function swathPieces(run: readonly Point[], widthM: number, paddingM = 0)
 /** The pieces of several runs, each as a polygon, ready for a boolean. */
 export const swathParts = (runs: readonly Point[][], widthM: number, paddingM = 0): Region =>
   runs.flatMap((run) => swathPieces(run, widthM, paddingM)).map((ring) => [ring]);
-
-/** Padded by a millimetre, so that rounding leaves no cracks between the pieces. */
-export const swathOf = (runs: readonly Point[][], widthM: number): Region =>
-  union(swathParts(runs, widthM, 0.001));

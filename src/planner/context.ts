@@ -68,5 +68,3 @@ export interface SearchStep {
   /** Builds the best route so far. Calling it, or not, never changes the search. */
   route(): Route;
 }
-
-export type Search = (context: Context) => Generator<SearchStep, void, void>;

@@ -1,14 +1,15 @@
 /** The planner's entry: a job and settings in, a stream of ever better plans out. */
-import type { Search } from './context';
+import { paperSearch } from './paper/search';
 import type { Job } from './job';
-import { measureFlight, totalOf } from './measure/flight';
+import { measureFlight } from './measure/flight';
 import { measureGround } from './measure/ground';
 import type { Plan, Preview } from './plan';
 import { createContext } from './prepare/context';
 import { legsInDegrees, patchPresenter, polygonInDegrees } from './present';
 import { tidied, type Route } from './route';
 import { routeCheckFor } from './safety';
-import { resolveSettings, type Method, type Settings } from './settings';
+import { resolveSettings, type Settings } from './settings';
+import { touchUp } from './touch-up/touch-up';
 
 export interface PlanStep {
   /** 0 to 1. */
@@ -17,11 +18,9 @@ export interface PlanStep {
   version: number;
   /** The best route so far, checked for safety. */
   preview(): Preview;
-  /** The best route so far, checked and fully measured. */
+  /** The best route so far, touched up, checked and fully measured. */
   finish(): Plan;
 }
-
-const SEARCHES: Partial<Record<Method, Search>> = {};
 
 export function* planSteps(job: Job, given: Partial<Settings> = {}): Generator<PlanStep, void, void> {
   const settings = resolveSettings(given);
@@ -31,22 +30,21 @@ export function* planSteps(job: Job, given: Partial<Settings> = {}): Generator<P
   const presentPatches = patchPresenter(site);
 
   function fly(route: Route): { flown: Route; preview: Preview } {
-    const flights = [route].map((legs) =>
-      tidied([
-        { kind: 'transit', spray: false, points: [site.entrance, site.gate] },
-        ...legs,
-        { kind: 'transit', spray: false, points: [site.gate, site.entrance] },
-      ]),
-    );
-    const legs = flights.flatMap((flight, i) => legsInDegrees(flight, site.plane, { sortie: i + 1 }));
+    const flown = tidied([
+      { kind: 'transit', spray: false, points: [site.entrance, site.gate] },
+      ...route,
+      { kind: 'transit', spray: false, points: [site.gate, site.entrance] },
+    ]);
+    const legs = legsInDegrees(flown, site.plane);
     checkSafe(legs);
-    const sorties = flights.map((flight, i) => ({ number: i + 1, ...measureFlight(flight, settings) }));
-    const flown = flights.flat();
-    return { flown, preview: { legs, sorties, patches: presentPatches(flown), summary: totalOf(sorties) } };
+    return {
+      flown,
+      preview: { legs, patches: presentPatches(flown), summary: measureFlight(flown, settings) },
+    };
   }
 
   function finish(route: Route): Plan {
-    const { flown, preview } = fly(route);
+    const { flown, preview } = fly(settings.touchUp ? touchUp(route, context) : route);
     const { figures, missed } = measureGround(flown, context);
     return {
       ...preview,
@@ -60,7 +58,7 @@ export function* planSteps(job: Job, given: Partial<Settings> = {}): Generator<P
     };
   }
 
-  for (const step of SEARCHES[settings.method]!(context)) {
+  for (const step of paperSearch(context)) {
     const { progress, version } = step;
     yield { progress, version, preview: () => fly(step.route()).preview, finish: () => finish(step.route()) };
   }

@@ -8,16 +8,12 @@ export type LegKind = 'transit' | 'headland' | 'lane' | 'pass' | 'link';
 export interface Leg {
   /** From 1. */
   sortie: number;
-  /** From 1, when several fly. */
-  drone?: number;
   kind: LegKind;
   spray: boolean;
   /** The `id` of the patch served. */
   patch?: number;
   lengthM: number;
   points: LonLat[];
-  /** With terrain: each point's height above the take-off point. */
-  heightsM?: number[];
 }
 
 /** A connected piece of reachable weeds, after repair, merging and clipping. */
@@ -41,15 +37,8 @@ export interface FlightFigures {
   transitM: number;
   /** In still air. */
   timeS: number;
-  /** Only where a wind is set. */
-  windTimeS?: number;
   litres: number;
   waypoints: number;
-}
-
-export interface Sortie extends FlightFigures {
-  number: number;
-  drone?: number;
 }
 
 export interface Summary extends FlightFigures {
@@ -71,7 +60,6 @@ export interface Summary extends FlightFigures {
 export interface Preview {
   legs: Leg[];
   patches: PlannedPatch[];
-  sorties: Sortie[];
   summary: FlightFigures;
 }
 

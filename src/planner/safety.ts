@@ -7,16 +7,13 @@ import type { LonLat } from '../geometry/plane';
 import { distance, nearestOnSegment, turn, type Point } from '../geometry/point';
 import { boxOf, closed, polygonContains, type Region } from '../geometry/polygon';
 import type { Site } from './context';
-import type { Job } from './job';
 import type { Leg } from './plan';
-import { layOutAirspace } from './prepare/airspace';
-import { layOutLand, planeOf } from './prepare/land';
 import { fieldMarginM, obstacleMarginM, type Settings } from './settings';
 
 /** For coordinates rounded to eight decimals. */
 const ROUNDING_M = 0.01;
 
-export class UnsafeRouteError extends Error {
+class UnsafeRouteError extends Error {
   override name = 'UnsafeRouteError';
 }
 
@@ -80,12 +77,4 @@ export function routeCheckFor(
       }
     });
   };
-}
-
-/** The same check for legs that come with their job, as from a plan file. */
-export function checkRoute(job: Job, settings: Settings, legs: readonly Leg[]): void {
-  const quiet = (): void => undefined;
-  const plane = planeOf(job);
-  const land = layOutLand(job, plane, quiet);
-  routeCheckFor({ plane, ...land, ...layOutAirspace(job, settings, plane, land, quiet) }, settings)(legs);
 }

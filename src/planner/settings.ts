@@ -1,52 +1,30 @@
 /** Every setting, declared once: the form, the flags, validation and the docs follow from this. */
 import { InputError } from './errors';
 
-export const METHODS = ['classic', 'optimised', 'joint', 'boustrophedon'] as const;
+export const METHODS = ['classic', 'optimised'] as const;
 export type Method = (typeof METHODS)[number];
-const REFINEMENTS = ['h1', 'h2', 'h3', 'h4', 'lk'] as const;
+const REFINEMENTS = ['h1', 'h2', 'h3', 'h4'] as const;
 export type Refinement = (typeof REFINEMENTS)[number];
-
-export interface Wind {
-  speedMps: number;
-  /** Where it blows from, clockwise from north. */
-  fromDeg: number;
-}
 
 export interface Settings {
   method: Method;
   widthM: number;
   speedMps: number;
-  altitudeM: number;
   rateLPerHa: number;
-  tankL: number | null;
-  enduranceMin: number | null;
-  maxItems: number | null;
-  drones: number;
   fieldMarginM: number | null;
   obstacleMarginM: number | null;
   growM: number;
-  cropCare: number;
   effort: 'quick' | 'normal' | 'thorough';
-  minRunM: number;
   touchUp: boolean;
   init: 'nn' | 'denn' | 'best';
   refine: Refinement[];
   seed: number;
   timeLimitS: number | null;
-  cost: 'closest' | 'centroid';
-  wind: Wind | null;
-  exit: 'straight' | 'headland';
-  avoid: 'tangent' | 'contour';
   hull: boolean;
-  lanes: 'straight' | 'freeform';
-  laneAngleDeg: number | null;
-  headlands: number;
-  turnRadiusM: number;
-  leadInM: number;
 }
 
 export type SettingKey = keyof Settings;
-export type Unit = 'm' | 'm/s' | 'L' | 'L/ha' | 'min' | 's' | '°' | '';
+type Unit = 'm' | 'm/s' | 'L/ha' | 's' | '';
 
 export type SettingSpec<Value = unknown> = {
   flag: string;
@@ -54,8 +32,6 @@ export type SettingSpec<Value = unknown> = {
   help: string;
   group: 'field' | 'weeds' | 'drone' | 'route' | 'advanced';
   default: Value;
-  /** The methods it means something for; all, if absent. */
-  methods?: readonly Method[];
 } & (
   | {
       type: 'number';
@@ -66,11 +42,8 @@ export type SettingSpec<Value = unknown> = {
       /** What null means, if allowed. */ blank?: string;
     }
   | { type: 'choice' | 'choices'; options: readonly string[] }
-  | { type: 'switch' | 'wind' }
+  | { type: 'switch' }
 );
-
-const PAPER: readonly Method[] = ['classic', 'optimised', 'boustrophedon'];
-const WITH_HEADLAND: readonly Method[] = ['classic', 'optimised'];
 
 export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]> } = {
   method: {
@@ -80,7 +53,7 @@ export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]
     group: 'route',
     type: 'choice',
     options: METHODS,
-    default: 'joint',
+    default: 'optimised',
   },
   widthM: {
     flag: 'width',
@@ -104,17 +77,6 @@ export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]
     max: 40,
     default: 5,
   },
-  altitudeM: {
-    flag: 'altitude',
-    label: 'Height',
-    help: 'Above take-off, or above the ground with a terrain model.',
-    group: 'drone',
-    type: 'number',
-    unit: 'm',
-    min: 0.5,
-    max: 120,
-    default: 3,
-  },
   rateLPerHa: {
     flag: 'rate',
     label: 'Rate',
@@ -125,55 +87,6 @@ export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]
     min: 0.1,
     max: 2000,
     default: 20,
-  },
-  tankL: {
-    flag: 'tank',
-    label: 'Tank',
-    help: 'The drone comes back to refill before this runs out.',
-    group: 'drone',
-    type: 'number',
-    unit: 'L',
-    min: 0.001,
-    max: 5000,
-    blank: 'no limit',
-    default: null,
-  },
-  enduranceMin: {
-    flag: 'endurance',
-    label: 'Battery',
-    help: 'Flight time for one sortie. Leave out take-off, landing and your reserve.',
-    group: 'drone',
-    type: 'number',
-    unit: 'min',
-    min: 0.1,
-    max: 600,
-    blank: 'no limit',
-    default: null,
-  },
-  maxItems: {
-    flag: 'max-items',
-    label: 'Mission items',
-    help: 'The most commands the autopilot holds for one sortie.',
-    group: 'drone',
-    type: 'number',
-    unit: '',
-    min: 10,
-    max: 65535,
-    whole: true,
-    blank: 'no limit',
-    default: null,
-  },
-  drones: {
-    flag: 'drones',
-    label: 'Drones',
-    help: 'They share the sorties. Their paths are not deconflicted.',
-    group: 'drone',
-    type: 'number',
-    unit: '',
-    min: 1,
-    max: 20,
-    whole: true,
-    default: 1,
   },
   fieldMarginM: {
     flag: 'field-margin',
@@ -210,18 +123,6 @@ export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]
     max: 50,
     default: 0,
   },
-  cropCare: {
-    flag: 'crop-care',
-    label: 'Spare the crop',
-    help: '0 flies quickest; 1 puts the least spray on healthy crop.',
-    group: 'route',
-    methods: ['joint'],
-    type: 'number',
-    unit: '',
-    min: 0,
-    max: 1,
-    default: 0.5,
-  },
   effort: {
     flag: 'effort',
     label: 'Effort',
@@ -231,24 +132,11 @@ export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]
     options: ['quick', 'normal', 'thorough'],
     default: 'normal',
   },
-  minRunM: {
-    flag: 'min-run',
-    label: 'Shortest spray run',
-    help: 'Gives the valve time to open, where the airspace has room.',
-    group: 'advanced',
-    methods: ['joint'],
-    type: 'number',
-    unit: 'm',
-    min: 0.1,
-    max: 20,
-    default: 1,
-  },
   touchUp: {
     flag: 'touch-up',
     label: 'Touch-up',
     help: 'Adds short passes over weeds that the method leaves.',
     group: 'advanced',
-    methods: PAPER,
     type: 'switch',
     default: true,
   },
@@ -257,7 +145,6 @@ export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]
     label: 'First tour',
     help: 'NN goes to the nearest patch each time, DENN grows the tour from both ends, best tries both.',
     group: 'advanced',
-    methods: PAPER,
     type: 'choice',
     options: ['nn', 'denn', 'best'],
     default: 'best',
@@ -265,9 +152,8 @@ export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]
   refine: {
     flag: 'refine',
     label: 'Tour refinement',
-    help: 'H1 swaps two patches, H2 moves one, H3 flips neighbours, H4 undoes crossings, LK searches deeply.',
+    help: 'H1 swaps two patches, H2 moves one, H3 flips neighbours, H4 undoes crossings.',
     group: 'advanced',
-    methods: PAPER,
     type: 'choices',
     options: REFINEMENTS,
     default: ['h2', 'h4'],
@@ -296,44 +182,6 @@ export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]
     blank: 'none',
     default: null,
   },
-  cost: {
-    flag: 'cost',
-    label: 'Entry and exit',
-    help: 'At the closest points of two patches, or on the line between their centroids.',
-    group: 'advanced',
-    methods: PAPER,
-    type: 'choice',
-    options: ['closest', 'centroid'],
-    default: 'closest',
-  },
-  wind: {
-    flag: 'wind',
-    label: 'Wind',
-    help: 'A steady wind: its speed, and the bearing it blows from. The drone holds its airspeed.',
-    group: 'advanced',
-    type: 'wind',
-    default: null,
-  },
-  exit: {
-    flag: 'exit',
-    label: 'Leaving a patch',
-    help: 'Straight across it, or along its headland.',
-    group: 'advanced',
-    methods: WITH_HEADLAND,
-    type: 'choice',
-    options: ['straight', 'headland'],
-    default: 'straight',
-  },
-  avoid: {
-    flag: 'avoid',
-    label: 'Passing obstacles',
-    help: 'By the shortest tangent, or up to the obstacle and along its contour.',
-    group: 'advanced',
-    methods: PAPER,
-    type: 'choice',
-    options: ['tangent', 'contour'],
-    default: 'tangent',
-  },
   hull: {
     flag: 'hull',
     label: 'Convex patches',
@@ -341,63 +189,6 @@ export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]
     group: 'advanced',
     type: 'switch',
     default: false,
-  },
-  lanes: {
-    flag: 'lanes',
-    label: 'Lanes',
-    help: "Straight, or parallel to a stretch of the patch's outline.",
-    group: 'advanced',
-    methods: WITH_HEADLAND,
-    type: 'choice',
-    options: ['straight', 'freeform'],
-    default: 'straight',
-  },
-  laneAngleDeg: {
-    flag: 'lane-angle',
-    label: 'Lane angle',
-    help: 'The bearing of straight lanes, clockwise from north, to follow crop rows.',
-    group: 'advanced',
-    type: 'number',
-    unit: '°',
-    min: 0,
-    max: 360,
-    blank: 'automatic',
-    default: null,
-  },
-  headlands: {
-    flag: 'headlands',
-    label: 'Headland laps',
-    help: 'Nested laps round each patch, as many as fit.',
-    group: 'advanced',
-    methods: WITH_HEADLAND,
-    type: 'number',
-    unit: '',
-    min: 1,
-    max: 1000,
-    whole: true,
-    default: 1,
-  },
-  turnRadiusM: {
-    flag: 'turn-radius',
-    label: 'Turning radius',
-    help: 'No turn is tighter than this. 0 suits a multicopter.',
-    group: 'advanced',
-    type: 'number',
-    unit: 'm',
-    min: 0,
-    max: 100,
-    default: 0,
-  },
-  leadInM: {
-    flag: 'lead-in',
-    label: 'Lead-in',
-    help: 'A straight, dry run-up before each spray run, where there is room.',
-    group: 'advanced',
-    type: 'number',
-    unit: 'm',
-    min: 0,
-    max: 100,
-    default: 0,
   },
 };
 
@@ -407,19 +198,12 @@ export const DEFAULT_SETTINGS = Object.fromEntries(
   SETTING_KEYS.map((key) => [key, SETTINGS[key].default]),
 ) as unknown as Settings;
 
-export const appliesTo = (key: SettingKey, method: Method): boolean =>
-  SETTINGS[key].methods?.includes(method) ?? true;
 export const fieldMarginM = (settings: Settings): number => settings.fieldMarginM ?? settings.widthM / 2;
 export const obstacleMarginM = (settings: Settings): number =>
   settings.obstacleMarginM ?? settings.widthM / 2;
 
 const isWithin = (value: unknown, min: number, max: number): boolean =>
   typeof value === 'number' && value >= min && value <= max;
-
-function isWind(value: unknown): boolean {
-  const wind = value as Partial<Wind> | undefined;
-  return isWithin(wind?.speedMps, 0, 100) && isWithin(wind?.fromDeg, 0, 360);
-}
 
 /** What a value should have been, as in "must be ...", or undefined if it is good. */
 export function expectation(key: SettingKey, value: unknown): string | undefined {
@@ -437,10 +221,6 @@ export function expectation(key: SettingKey, value: unknown): string | undefined
         : `any of ${spec.options.join(', ')}, or none`;
     case 'switch':
       return typeof value === 'boolean' ? undefined : 'true or false';
-    case 'wind':
-      return value === null || isWind(value)
-        ? undefined
-        : 'a speed from 0 to 100 m/s and a bearing from 0 to 360°';
   }
 }
 
@@ -456,18 +236,4 @@ export function resolveSettings(given: { [Key in SettingKey]?: unknown } = {}): 
     return [key, value];
   });
   return Object.fromEntries(entries) as Settings;
-}
-
-/** Refuses settings that are each good but cannot be flown together. */
-export function checkFlyable({ wind, speedMps, lanes, laneAngleDeg, method }: Settings): void {
-  if (wind && wind.speedMps >= speedMps) {
-    throw new InputError(
-      `A wind of ${wind.speedMps} m/s is not below the drone's ${speedMps} m/s: raise the speed or wait for less wind.`,
-    );
-  }
-  if (lanes === 'freeform' && laneAngleDeg !== null && appliesTo('lanes', method)) {
-    throw new InputError(
-      'Freeform lanes follow the outline and have no angle: clear the lane angle or use straight lanes.',
-    );
-  }
 }

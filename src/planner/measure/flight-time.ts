@@ -1,13 +1,11 @@
 /** The flight-time model: cruise, a fixed acceleration, and a speed limit at each corner. */
-import { toRadians } from '../../geometry/math';
-import { direction, distance, dot, unitAt, type Point } from '../../geometry/point';
-import type { Wind } from '../settings';
+import { direction, distance, dot, type Point } from '../../geometry/point';
 
-export const ACCELERATION_MPS2 = 2.5;
+const ACCELERATION_MPS2 = 2.5;
 const CORNER_CUT_M = 0.25;
 
 /** The speed limit at a corner, from the cosine of its turn and the shorter segment beside it. */
-export function cornerSpeedMps(turnCosine: number, shorterM: number, speedMps: number): number {
+function cornerSpeedMps(turnCosine: number, shorterM: number, speedMps: number): number {
   const cosHalf = Math.sqrt(Math.max(0, (1 + turnCosine) / 2));
   if (cosHalf > 1 - 1e-12) return speedMps;
   const cutM = (CORNER_CUT_M * cosHalf) / (1 - cosHalf);
@@ -16,7 +14,7 @@ export function cornerSpeedMps(turnCosine: number, shorterM: number, speedMps: n
 }
 
 /** The speed at each point of a path flown from rest to rest. Points must not repeat. */
-export function speedProfile(points: readonly Point[], speedMps: number): Float64Array {
+function speedProfile(points: readonly Point[], speedMps: number): Float64Array {
   const speeds = new Float64Array(points.length);
   const reachable = (from: number, to: number): number =>
     Math.sqrt(speeds[from] * speeds[from] + 2 * ACCELERATION_MPS2 * distance(points[from], points[to]));
@@ -33,7 +31,7 @@ export function speedProfile(points: readonly Point[], speedMps: number): Float6
   return speeds;
 }
 
-export function segmentTimeS(lengthM: number, startMps: number, endMps: number, speedMps: number): number {
+function segmentTimeS(lengthM: number, startMps: number, endMps: number, speedMps: number): number {
   const squares = startMps * startMps + endMps * endMps;
   const peakMps = Math.min(speedMps, Math.sqrt(ACCELERATION_MPS2 * lengthM + squares / 2));
   if (peakMps === 0) return 0;
@@ -41,24 +39,13 @@ export function segmentTimeS(lengthM: number, startMps: number, endMps: number, 
   return (2 * peakMps - startMps - endMps) / ACCELERATION_MPS2 + (lengthM - rampsM) / peakMps;
 }
 
-/** The unit vector that the wind blows along. */
-export const downwind = (wind: Wind): Point => unitAt(toRadians(270 - wind.fromDeg));
-
-/** The ground speed along a unit vector, for a drone that holds its airspeed. */
-export function groundSpeedMps(way: Point, airspeedMps: number, wind: Wind): number {
-  const tailMps = wind.speedMps * dot(way, downwind(wind));
-  return tailMps + Math.sqrt(airspeedMps * airspeedMps - wind.speedMps * wind.speedMps + tailMps * tailMps);
-}
-
-/** From rest to rest. In a wind, each segment's time is scaled by airspeed over ground speed. */
-export function flightTimeS(points: readonly Point[], speedMps: number, wind?: Wind | null): number {
+/** From rest to rest. */
+export function flightTimeS(points: readonly Point[], speedMps: number): number {
   const speeds = speedProfile(points, speedMps);
-  let timeS = 0;
-  for (let i = 1; i < points.length; i++) {
-    const stillS = segmentTimeS(distance(points[i - 1], points[i]), speeds[i - 1], speeds[i], speedMps);
-    timeS += wind
-      ? (stillS * speedMps) / groundSpeedMps(direction(points[i - 1], points[i]), speedMps, wind)
-      : stillS;
-  }
-  return timeS;
+  return points
+    .slice(1)
+    .reduce(
+      (timeS, to, i) => timeS + segmentTimeS(distance(points[i], to), speeds[i], speeds[i + 1], speedMps),
+      0,
+    );
 }

@@ -1,4 +1,3 @@
-import { sum } from '../../geometry/math';
 import type { FlightFigures } from '../plan';
 import { routeLength, routePoints, type Route } from '../route';
 import type { Settings } from '../settings';
@@ -15,21 +14,7 @@ export function measureFlight(route: Route, settings: Settings): FlightFigures {
     sprayM,
     transitM: routeLength(route.filter((leg) => leg.kind === 'transit')),
     timeS: flightTimeS(points, settings.speedMps),
-    ...(settings.wind && { windTimeS: flightTimeS(points, settings.speedMps, settings.wind) }),
     litres: litresFor(sprayM * settings.widthM, settings),
     waypoints: points.length,
-  };
-}
-
-export function totalOf(flights: readonly FlightFigures[]): FlightFigures {
-  const total = (key: keyof FlightFigures): number => sum(flights, (flight) => flight[key] ?? 0);
-  return {
-    lengthM: total('lengthM'),
-    sprayM: total('sprayM'),
-    transitM: total('transitM'),
-    timeS: total('timeS'),
-    ...(flights[0]?.windTimeS !== undefined && { windTimeS: total('windTimeS') }),
-    litres: total('litres'),
-    waypoints: total('waypoints'),
   };
 }

@@ -1,0 +1,93 @@
+/** Reads GeoJSON in degrees: a job file, or plain polygons whose role the user has yet to pick. */
+import type { LonLat } from '../geometry/plane';
+import { InputError } from '../planner/errors';
+import type { GeoPolygon, Job, Shape } from '../planner/job';
+import { resolveSettings, type Settings } from '../planner/settings';
+
+export const FORMAT_VERSION = 1;
+export const ROLES = { field: 'fields', obstacle: 'obstacles', patch: 'patches' } as const;
+export type Role = keyof typeof ROLES;
+
+type Members = Record<string, unknown>;
+
+export interface GeoFile {
+  job: Job;
+  settings?: Settings;
+  /** Polygons with no role, and their properties. */
+  loose: { shape: Shape; properties: Members }[];
+  /** What was left out, and why. */
+  notes: string[];
+}
+
+const membersOf = (value: unknown): Members =>
+  typeof value === 'object' && value !== null ? (value as Members) : {};
+const nameOf = ({ name }: Members): { name?: string } => (typeof name === 'string' && name ? { name } : {});
+
+export function readGeoJson(text: string, fileName: string): GeoFile {
+  const refuse = (fault: string): never => {
+    throw new InputError(`${fileName} ${fault}.`);
+  };
+  const list = (value: unknown): unknown[] =>
+    Array.isArray(value) ? value : refuse('has broken features or coordinates: export it again as GeoJSON');
+  const position = (value: unknown): LonLat => {
+    const [lon, lat] = list(value);
+    if (typeof lon === 'number' && typeof lat === 'number' && Math.abs(lon) <= 360 && Math.abs(lat) < 90)
+      return [lon, lat];
+    return refuse('has coordinates that are not longitude and latitude: export it in WGS 84 (EPSG:4326)');
+  };
+  const polygon = (value: unknown): GeoPolygon =>
+    list(value).map((ring) =>
+      list(ring).length >= 3
+        ? list(ring).map(position)
+        : refuse('has an outline of fewer than three points: mend or remove it'),
+    );
+
+  let root: Members = {};
+  try {
+    root = membersOf(JSON.parse(text.trim()));
+  } catch {
+    refuse('is not JSON, or is cut off: choose a whole GeoJSON file');
+  }
+  if (typeof root.type !== 'string') refuse('is not GeoJSON: choose a file of features with polygons');
+  if (Number(root.spotpath_version) > FORMAT_VERSION)
+    refuse('was saved by a newer Spotpath: update Spotpath to open it');
+  const crs = membersOf(membersOf(root.crs).properties).name;
+  if (typeof crs === 'string' && !/(CRS84|4326)$/.test(crs))
+    refuse(`is in ${crs}: export it in WGS 84 (EPSG:4326)`);
+
+  const job: Job = { ...nameOf(root), fields: [], obstacles: [], patches: [], entrance: null };
+  const file: GeoFile = {
+    job,
+    loose: [],
+    notes: [],
+    ...(root.settings !== undefined && { settings: resolveSettings(membersOf(root.settings)) }),
+  };
+  const features =
+    root.type === 'FeatureCollection'
+      ? list(root.features)
+      : [root.type === 'Feature' ? root : { geometry: root }];
+  let skipped = 0;
+  for (const feature of features.map(membersOf)) {
+    const [properties, { type, coordinates }] = [membersOf(feature.properties), membersOf(feature.geometry)];
+    const role = typeof properties.role === 'string' ? properties.role.trim().toLowerCase() : '';
+    if (role === 'entrance') {
+      if (type !== 'Point' || job.entrance) refuse('must have one entrance, as a Point: remove the others');
+      job.entrance = position(coordinates);
+    } else if (type === 'Polygon' || type === 'MultiPolygon') {
+      const polygons = (type === 'Polygon' ? [coordinates] : list(coordinates))
+        .map(polygon)
+        .filter((rings) => rings.length > 0);
+      const shape = { ...nameOf(properties), polygons };
+      if (polygons.length === 0) skipped++;
+      else if (Object.hasOwn(ROLES, role)) job[ROLES[role as Role]].push(shape);
+      else file.loose.push({ shape, properties });
+    } else if (Object.hasOwn(ROLES, role))
+      refuse(`has a feature with the role ${role} that is not a polygon: give it an outline`);
+    else skipped++;
+  }
+  if (skipped === features.length)
+    refuse('holds no polygons: choose a file with field, obstacle or weed outlines');
+  if (skipped > 0)
+    file.notes.push(`${skipped} of the features in ${fileName} are not polygons and were left out.`);
+  return file;
+}

@@ -1,0 +1,34 @@
+import { minBy } from '../../geometry/math';
+import type { Router } from '../context';
+import { routeLength, type Route } from '../route';
+import type { Block, Lane, Mark } from './layout';
+import { headlandLeg, laneLeg, move, moveM } from './moves';
+
+/** The lap, then the lanes in zigzag from an outermost one, then back. A hole is lapped when first met. */
+export function classicTour({ lanes }: Block, start: Mark, router: Router): Route {
+  function zigzag(first?: Lane): Route {
+    const route = [headlandLeg(start, start.loop.lengthM)];
+    const lapped = new Set([start.loop]);
+    const lap = (mark: Mark): Route =>
+      lapped.has(mark.loop) ? [] : (lapped.add(mark.loop), [headlandLeg(mark, mark.loop.lengthM)]);
+    let here = start;
+    let left = lanes.flatMap(([a, b]): Lane[] => [
+      [a, b],
+      [b, a],
+    ]);
+    for (let lane = first; lane;) {
+      const [from, to] = lane;
+      route.push(move(here, from, router), ...lap(from), laneLeg(from, to), ...lap(to));
+      here = to;
+      left = left.filter(([end]) => end !== from && end !== to);
+      const onLoop = left.filter(([end]) => end.loop === to.loop);
+      lane = minBy(onLoop.length > 0 ? onLoop : left, ([end]) => moveM(to, end, router));
+    }
+    return [...route, move(here, start, router)];
+  }
+  if (lanes.length === 0) return zigzag();
+  return minBy(
+    [lanes[0], lanes[lanes.length - 1]].flatMap(([a, b]) => [zigzag([a, b]), zigzag([b, a])]),
+    routeLength,
+  );
+}

@@ -1,0 +1,32 @@
+import { minBy } from '../../geometry/math';
+import type { Point } from '../../geometry/point';
+import type { Context, Patch } from '../context';
+import type { Route } from '../route';
+import { classicTour } from './classic';
+import { layoutOf } from './layout';
+import { optimisedTour } from './optimised';
+
+/** A small patch is crossed; a larger one gets a closed tour of each piece of its headland, nearest first. */
+export function coverPatch(patch: Patch, entry: Point, exit: Point, context: Context): Route {
+  const { router, settings } = context;
+  let blocks = layoutOf(patch, context);
+  if (blocks.length === 0)
+    return [{ kind: 'pass', spray: true, patch: patch.id, points: router.path(entry, exit) }];
+  const tourOf = settings.method === 'classic' ? classicTour : optimisedTour;
+  const parts: Route[] = [];
+  let here = entry;
+  while (blocks.length > 0) {
+    const starts = blocks.flatMap((block) =>
+      block.loops.map((loop) => ({ block, loop, ...loop.nearest(here) })),
+    );
+    const start = minBy(starts, ({ gapM }) => gapM);
+    parts.push(
+      [{ kind: 'link', spray: false, points: router.path(here, start.at) }],
+      tourOf(start.block, start, router),
+    );
+    blocks = blocks.filter((block) => block !== start.block);
+    here = start.at;
+  }
+  parts.push([{ kind: 'link', spray: false, points: router.path(here, exit) }]);
+  return parts.flat().map((leg) => ({ ...leg, patch: patch.id }));
+}

@@ -1,0 +1,77 @@
+/** A patch's headland and lanes, which Classic and Optimised share. */
+import { intersection, offset } from '../../geometry/clip';
+import { Loop } from '../../geometry/loop';
+import { minBy, sum } from '../../geometry/math';
+import { cross, distance, dot, lerp, unitAt, type Point } from '../../geometry/point';
+import type { Polygon } from '../../geometry/polygon';
+import type { Context, Patch } from '../context';
+
+/** A place on a headland. */
+export interface Mark {
+  at: Point;
+  loop: Loop;
+  stationM: number;
+}
+
+export type Lane = [Mark, Mark];
+
+/** Headland loops and the lanes that join them into one connected graph. */
+export interface Block {
+  loops: Loop[];
+  lanes: Lane[];
+}
+
+const ANGLES = Array.from({ length: 60 }, (_, i) => unitAt((i * Math.PI) / 60));
+
+/** Lanes a swath apart, centred between the headland's extremes, in order across the patch. */
+export function lanesAlong(loops: Loop[], way: Point, widthM: number): Lane[] {
+  const across = loops[0].points.map((point) => cross(way, point));
+  const [lowM, highM] = [across.reduce((a, b) => Math.min(a, b)), across.reduce((a, b) => Math.max(a, b))];
+  const count = Math.max(0, Math.ceil((highM - lowM) / widthM - 1.001));
+  const firstM = (lowM + highM - (count - 1) * widthM) / 2;
+  const rows = Array.from({ length: count }, (): Mark[] => []);
+  for (const loop of loops) {
+    loop.points.slice(1).forEach((to, i) => {
+      const from = loop.points[i];
+      const [a, b] = [(cross(way, from) - firstM) / widthM, (cross(way, to) - firstM) / widthM];
+      for (let row = Math.max(0, Math.ceil(Math.min(a, b))); row < Math.min(count, Math.max(a, b)); row++) {
+        const at = lerp(from, to, (row - a) / (b - a));
+        rows[row].push({ at, loop, stationM: loop.stationsM[i] + distance(from, at) });
+      }
+    });
+  }
+  return rows.flatMap((row) =>
+    row
+      .sort((a, b) => dot(way, a.at) - dot(way, b.at))
+      .flatMap((mark, i): Lane[] => (i % 2 ? [[row[i - 1], mark]] : [])),
+  );
+}
+
+function blocksOf(headland: Polygon, widthM: number): Block[] {
+  const loops = headland.map((ring) => new Loop(ring));
+  const cost = (lanes: Lane[]): number => sum(lanes, ([a, b]) => distance(a.at, b.at) + widthM);
+  const lanes = lanesAlong(
+    loops,
+    minBy(ANGLES, (way) => cost(lanesAlong(loops, way, widthM))),
+    widthM,
+  );
+  // A hole that lies between two lanes is joined to nothing, and is a lap of its own.
+  const crossed = new Set([loops[0], ...lanes.flat().map((mark) => mark.loop)]);
+  return [
+    { loops: [...crossed], lanes },
+    ...loops.filter((loop) => !crossed.has(loop)).map((loop) => ({ loops: [loop], lanes: [] })),
+  ];
+}
+
+const layouts = new WeakMap<Patch, Block[]>();
+
+/** Empty for a patch with no room for a headland. */
+export function layoutOf(patch: Patch, { site, settings: { widthM } }: Context): Block[] {
+  let blocks = layouts.get(patch);
+  if (!blocks) {
+    const shrunk = offset([patch.polygon], -widthM / 2, widthM / 100);
+    const headlands = shrunk.length > 0 ? intersection(shrunk, [site.airspace]) : [];
+    layouts.set(patch, (blocks = headlands.flatMap((headland) => blocksOf(headland, widthM))));
+  }
+  return blocks;
+}

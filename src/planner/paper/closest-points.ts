@@ -1,0 +1,77 @@
+/** The paper's transition graph. Node 0 is the gate, and node n is patch n. */
+import { intersection } from '../../geometry/clip';
+import { distance, nearestOnSegment, type Point } from '../../geometry/point';
+import { boxOf, closed, type Box } from '../../geometry/polygon';
+import type { Context } from '../context';
+import type { Costs } from '../tour/tour';
+
+interface Stop {
+  lines: Point[][];
+  box: Box;
+}
+
+function boxGap(a: Box, b: Box): number {
+  const dx = Math.max(0, a.minX - b.maxX, b.minX - a.maxX);
+  const dy = Math.max(0, a.minY - b.maxY, b.minY - a.maxY);
+  return Math.sqrt(dx * dx + dy * dy);
+}
+
+/** The corner of `a` nearest to `b`, and the point of `b` that it is nearest to. */
+function cornerToEdge(a: Stop, b: Stop): [Point, Point] {
+  const corners = a.lines
+    .flat()
+    .map((at) => ({ at, boundM: boxGap({ minX: at.x, maxX: at.x, minY: at.y, maxY: at.y }, b.box) }));
+  let best: [Point, Point] = [corners[0].at, b.lines[0][0]];
+  let leastM = Infinity;
+  for (const { at, boundM } of corners.sort((p, q) => p.boundM - q.boundM)) {
+    if (boundM >= leastM) break;
+    for (const line of b.lines) {
+      for (let i = 1; i < line.length; i++) {
+        const other = nearestOnSegment(at, line[i - 1], line[i]);
+        if (distance(at, other) < leastM) [best, leastM] = [[at, other], distance(at, other)];
+      }
+    }
+  }
+  return best;
+}
+
+export function closestPointCosts({
+  site,
+  router,
+}: Context): Costs & { ends: (a: number, b: number) => Point[] } {
+  const outlines = site.patches.map(({ polygon }) => {
+    const lines = polygon.map(closed);
+    if (
+      lines.every(
+        (line) => router.contains(line[0]) && line.slice(1).every((to, i) => router.isClear(line[i], to)),
+      )
+    )
+      return lines;
+    const inside = intersection([polygon], [site.airspace]).flat();
+    return (inside.length > 0 ? inside : [[router.nearestInside(polygon[0][0])]]).map(closed);
+  });
+  const stops = [[[site.gate, site.gate]], ...outlines].map((lines): Stop => ({
+    lines,
+    box: boxOf(lines.flat()),
+  }));
+  const known = new Map<number, { ends: Point[]; lengthM: number }>();
+
+  function transition(a: number, b: number): { ends: Point[]; lengthM: number } {
+    if (a > b) return transition(b, a);
+    let found = known.get(a * stops.length + b);
+    if (!found) {
+      const [out, back] = [cornerToEdge(stops[a], stops[b]), cornerToEdge(stops[b], stops[a])];
+      const ends = (distance(...out) <= distance(...back) ? out : back.reverse()).map((end) =>
+        router.nearestInside(end),
+      );
+      known.set(a * stops.length + b, (found = { ends, lengthM: router.distance(ends[0], ends[1]) }));
+    }
+    return found;
+  }
+  return {
+    count: stops.length,
+    cost: (a, b) => transition(a, b).lengthM,
+    bound: (a, b) => boxGap(stops[a].box, stops[b].box),
+    ends: (a, b) => (a < b ? transition(a, b).ends : transition(a, b).ends.toReversed()),
+  };
+}

@@ -1,0 +1,32 @@
+/** The paper's method: a tour fixes each patch's entry and exit, then each patch is covered on its own. */
+import type { Context, SearchStep } from '../context';
+import { coverPatch } from '../coverage/cover-patch';
+import { seededRandom } from '../random';
+import type { Route } from '../route';
+import { firstTour, refineTour } from '../tour/tour';
+import { closestPointCosts } from './closest-points';
+
+export function* paperSearch(context: Context): Generator<SearchStep, void, void> {
+  const { site, settings, router } = context;
+  const costs = closestPointCosts(context);
+  const tour = firstTour(costs, settings.init);
+  const route = (): Route =>
+    tour.slice(1).flatMap((node, i): Route => {
+      const [from, entry] = costs.ends(tour[i], node);
+      const cover =
+        node === 0
+          ? []
+          : coverPatch(site.patches[node - 1], entry, costs.ends(node, tour[i + 2])[0], context);
+      return [{ kind: 'transit', spray: false, points: router.path(from, entry) }, ...cover];
+    });
+
+  const random = seededRandom(settings.seed);
+  let version = 0;
+  yield { progress: 0, version, route };
+  for (const [stage, heuristic] of settings.refine.entries()) {
+    for (const { progress, improved } of refineTour(tour, costs, heuristic, settings, random)) {
+      if (improved) version++;
+      yield { progress: (stage + progress) / settings.refine.length, version, route };
+    }
+  }
+}
