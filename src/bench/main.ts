@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { readGeoJson } from '../formats/geojson';
 import { planJob, planSteps } from '../planner/pipeline';
 import { METHODS } from '../planner/settings';
-import { SAMPLE_PATCHES, sampleJob } from '../samples';
+import { sampleJob } from '../samples';
+import { SAMPLE_PATCHES } from '../samples/sizes';
 
 const folder = process.argv[2];
 const jobs = folder

@@ -53,8 +53,6 @@ function pixelated(polygon: Polygon, at: Point, reachM: number): Region {
   return union(pixels);
 }
 
-export const SAMPLE_PATCHES = [15, 19, 197];
-
 export function sampleJob(patchCount: number): Job {
   const [random, plane] = [seededRandom(patchCount), planeAt([11.52, 52.13])];
   const shapeOf = (region: Region): Shape => ({

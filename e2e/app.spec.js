@@ -1,0 +1,189 @@
+import { expect, test } from '@playwright/test';
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+
+const button = (page, name) => page.getByRole('button', { name });
+const result = (page, name) => page.locator('dl div', { hasText: name }).locator('dd');
+const number = async (locator) => parseFloat((await locator.innerText()).replaceAll(',', ''));
+const square = (lon, lat, size) => [
+  [
+    [lon, lat],
+    [lon + size, lat],
+    [lon + size, lat + size],
+    [lon, lat + size],
+    [lon, lat],
+  ],
+];
+const feature = (properties, coordinates, type = 'Polygon') => ({
+  type: 'Feature',
+  properties,
+  geometry: { type, coordinates },
+});
+const collection = (...features) => JSON.stringify({ type: 'FeatureCollection', features });
+
+async function planned(page) {
+  await expect(result(page, 'covered')).toHaveText(/^(99\.9|100)/);
+  await expect(page.getByRole('status')).toBeHidden();
+}
+
+async function upload(page, label, name, text) {
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, label).click()]);
+  await chooser.setFiles({ name, mimeType: 'application/json', buffer: Buffer.from(text) });
+}
+
+async function save(page, label) {
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, label).click()]);
+  return download.path();
+}
+const saved = async (page, label) => JSON.parse(readFileSync(await save(page, label), 'utf8'));
+
+async function draw(page, tool, ...points) {
+  await button(page, `Draw ${tool}`).click();
+  for (const [x, y] of points) {
+    await page.mouse.move(x, y, { steps: 3 });
+    await page.mouse.click(x, y);
+  }
+  await expect(button(page, `Draw ${tool}`)).toHaveAttribute('aria-pressed', 'false');
+}
+
+async function drag(page, from, to) {
+  await page.mouse.move(...from, { steps: 3 });
+  await page.mouse.down();
+  await page.mouse.move(...to, { steps: 6 });
+  await page.mouse.up();
+}
+
+test.beforeEach(async ({ page }) => {
+  await page.route(
+    (url) => url.hostname !== '127.0.0.1',
+    (route) =>
+      route.fulfill({ contentType: 'image/svg+xml', body: '<svg xmlns="http://www.w3.org/2000/svg"/>' }),
+  );
+  await page.goto('/');
+  await planned(page);
+});
+
+test('draws, edits and deletes shapes with the mouse', async ({ page }) => {
+  await button(page, 'New field').click();
+  await draw(page, 'field polygon', [500, 200], [1200, 220], [1150, 700], [520, 680], [500, 200]);
+  await draw(page, 'obstacle circle', [850, 450], [890, 450]);
+  await draw(page, 'patch rectangle', [580, 300], [720, 420]);
+  await draw(page, 'patch circle', [1020, 560], [1060, 560]);
+  await draw(page, 'hole rectangle', [620, 340], [670, 380]);
+  await planned(page);
+  const { features } = await saved(page, 'Download job');
+  expect(features.map((f) => [f.properties.role, f.geometry.coordinates[0].length])).toEqual([
+    ['field', 1],
+    ['obstacle', 1],
+    ['patch', 2],
+    ['patch', 1],
+  ]);
+
+  const litres = await number(result(page, /^Spray/));
+  await page.mouse.click(600, 400);
+  await drag(page, [720, 420], [780, 560]);
+  await planned(page);
+  expect(await number(result(page, /^Spray/))).toBeGreaterThan(litres);
+  await button(page, 'Delete').click();
+  await expect(page.getByText('Patches (1)')).toBeVisible();
+  await page.keyboard.press('Control+z');
+  await expect(page.getByText('Patches (2)')).toBeVisible();
+
+  await planned(page);
+  const box = await page.locator('.entrance').boundingBox();
+  await drag(page, [box.x + 13, box.y + 13], [850, 450]);
+  await expect(page.getByRole('alert')).toContainText('inside an obstacle');
+});
+
+test('compares the methods and links the leg table with the map', async ({ page }) => {
+  await page.getByRole('radio', { name: 'Classic' }).check();
+  const classicM = await number(result(page, 'Length'));
+  await page.getByRole('radio', { name: 'Optimised' }).check();
+  expect(await number(result(page, 'Length'))).toBeLessThan(classicM);
+  await expect(page.locator('.method', { hasText: 'Optimised' })).toContainText('% shorter');
+
+  const { features } = await saved(page, 'Download plan');
+  await button(page, 'Legs').click();
+  const first = page.getByRole('table', { name: 'Legs' }).getByRole('row').nth(1);
+  expect(await number(first.getByRole('cell').nth(4))).toBeCloseTo(features[0].properties.length_m, 1);
+  await page.getByRole('row', { name: /Lane/ }).first().click();
+  const picked = await page.locator('tr[aria-current=true] td').first().innerText();
+  // The click centres the map on that lane, so the map's centre now points at its row.
+  await page.getByRole('region', { name: 'Optimised map' }).hover();
+  await expect(page.locator('tr.hovered td').first()).toHaveText(picked);
+
+  await button(page, 'Compare side by side').click();
+  await expect(page.locator('.map-title')).toHaveText([/Classic/, /Optimised/]);
+});
+
+test('uploads plain polygons, with a role and a field chosen', async ({ page }) => {
+  await upload(
+    page,
+    'Open a job file',
+    'fields.geojson',
+    collection(
+      feature({ name: 'North' }, square(5, 50.01, 0.002)),
+      feature({ name: '<b>South' }, square(5, 50, 0.002)),
+    ),
+  );
+  await page.getByLabel('Which field').selectOption({ index: 1 });
+  await button(page, 'Add to the job').click();
+  await upload(
+    page,
+    'Upload patch file',
+    'a.geojson',
+    collection(feature({}, square(5.001, 50.001, 0.0002)), feature({}, square(6, 50, 0.0002))),
+  );
+  await expect(page.getByRole('dialog')).toContainText('1 of 2 polygons');
+  await button(page, 'Add to the job').click();
+  await planned(page);
+  expect((await saved(page, 'Download plan')).summary.weed_m2).toBeCloseTo(319, 0);
+});
+
+test('refuses bad input and keeps the job', async ({ page }) => {
+  const length = await result(page, 'Length').innerText();
+  await upload(page, 'Open a job file', 'notes.geojson', 'hello');
+  await expect(page.getByRole('alert')).toContainText('notes.geojson is not JSON');
+  await upload(
+    page,
+    'Open a job file',
+    'job.geojson',
+    collection(feature({ role: 'patch' }, square(5, 50, 0.001))),
+  );
+  await expect(page.getByRole('alert')).toContainText('no field');
+  await page.getByLabel('Swath', { exact: true }).first().fill('0');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('Swath must be a number from 0.1')).toBeVisible();
+  await expect(result(page, 'Length')).toHaveText(length);
+});
+
+test('shows a route while it searches, and Stop finishes it', async ({ page }) => {
+  await page.getByText('Advanced').click();
+  await page.getByLabel('Time limit').fill('3600');
+  await page.keyboard.press('Enter');
+  await expect(result(page, 'covered')).toHaveText('–');
+  await expect(result(page, 'Length')).toHaveText(/\d m/);
+  await button(page, 'Stop').click();
+  await planned(page);
+});
+
+test('opens a dropped job, and plans it as the command line does', async ({ page }, info) => {
+  await page.getByLabel('Samples').selectOption('197');
+  await expect(page.getByText('Patches (197)')).toBeVisible();
+  const job = await save(page, 'Download job');
+  await button(page, 'New field').click();
+  const dataTransfer = await page.evaluateHandle(
+    (text) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], 'job.geojson'));
+      return transfer;
+    },
+    readFileSync(job, 'utf8'),
+  );
+  await page.locator('.app').dispatchEvent('drop', { dataTransfer });
+  await planned(page);
+  execFileSync(process.execPath, ['dist/node/cli.js', 'plan', job, '--out', info.outputPath('plan.json')]);
+  expect((await saved(page, 'Download plan')).features).toEqual(
+    JSON.parse(readFileSync(info.outputPath('plan.json'), 'utf8')).features,
+  );
+});

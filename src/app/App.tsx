@@ -1,0 +1,55 @@
+import { useEffect, type CSSProperties } from 'react';
+import { FieldMap } from './map/FieldMap';
+import { Legend } from './map/Legend';
+import { MapMessages } from './map/MapMessages';
+import { Drawer } from './panels/Drawer';
+import { Results } from './panels/Results';
+import { SidePanel } from './panels/SidePanel';
+import { UploadDialog } from './panels/UploadDialog';
+import { useDocument } from './state/document';
+import { openFiles } from './state/files';
+import { setView, useView } from './state/view';
+import { METHOD_LOOK } from './words';
+
+function onKey(event: KeyboardEvent): void {
+  if (event.key === 'Escape') setView({ tool: undefined, selected: undefined });
+  if (!(event.ctrlKey || event.metaKey) || (event.target as Element).matches('input:not([type])')) return;
+  const { undo, redo } = useDocument.temporal.getState();
+  const key = event.key.toLowerCase();
+  if (key === 'y' || (key === 'z' && event.shiftKey)) redo();
+  else if (key === 'z') undo();
+}
+
+export function App() {
+  const method = useDocument((state) => state.settings.method);
+  const sideBySide = useView((state) => state.sideBySide);
+  const upload = useView((state) => state.uploads.at(0));
+  useEffect(() => {
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  }, []);
+  return (
+    <div
+      className="app"
+      style={{ '--method': METHOD_LOOK[method].colour } as CSSProperties}
+      onDragOver={(event) => event.preventDefault()}
+      onDrop={(event) => {
+        event.preventDefault();
+        void openFiles([...event.dataTransfer.files]);
+      }}
+    >
+      <SidePanel />
+      <main>
+        <Results />
+        <div className="maps">
+          <FieldMap method={sideBySide ? 'classic' : method} />
+          {sideBySide && <FieldMap method={method === 'classic' ? 'optimised' : method} />}
+          <Legend />
+          <MapMessages />
+        </div>
+        <Drawer />
+      </main>
+      {upload && <UploadDialog key={upload.fileName} upload={upload} />}
+    </div>
+  );
+}

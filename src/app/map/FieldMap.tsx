@@ -1,0 +1,101 @@
+import 'leaflet/dist/leaflet.css';
+import L from 'leaflet';
+import '@geoman-io/leaflet-geoman-free';
+import '@geoman-io/leaflet-geoman-free/dist/leaflet-geoman.css';
+import { Navigation2 } from 'lucide-react';
+import { useEffect } from 'react';
+import { MapContainer, ScaleControl, TileLayer, useMap } from 'react-leaflet';
+import type { Method } from '../../planner/settings';
+import { usePlanning } from '../state/planning';
+import { useView } from '../state/view';
+import { METHOD_LOOK, metres } from '../words';
+import { Drawing } from './Drawing';
+import { toLatLng } from './geo';
+import { JobLayers } from './JobLayers';
+import { RouteLayer } from './RouteLayer';
+
+const TILES = {
+  streets: {
+    url: 'https://tile.openstreetmap.org/{z}/{x}/{y}.png',
+    maxNativeZoom: 19,
+    attribution: '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors',
+  },
+  satellite: {
+    url: 'https://server.arcgisonline.com/ArcGIS/rest/services/World_Imagery/MapServer/tile/{z}/{y}/{x}',
+    maxNativeZoom: 18,
+    attribution: 'Imagery © Esri and its suppliers',
+  },
+};
+
+const openMaps = new Set<L.Map>();
+let following = false;
+
+/** Fits the map to the focus and to its box, and keeps maps that stand side by side on the same view. */
+function Camera() {
+  const map = useMap();
+  const focus = useView((state) => state.focus);
+  useEffect(() => {
+    let untouched = true;
+    const fit = (): void => {
+      map.invalidateSize();
+      if (untouched && focus.length > 0)
+        map.fitBounds(L.latLngBounds(focus.map(toLatLng)), {
+          padding: [36, 36],
+          maxZoom: focus.length > 1 ? 21 : 18,
+          animate: false,
+        });
+    };
+    const touch = (): boolean => (untouched = false);
+    const lead = (): void => {
+      if (following) return;
+      following = true;
+      for (const other of openMaps)
+        if (other !== map) other.setView(map.getCenter(), map.getZoom(), { animate: false });
+      following = false;
+    };
+    const [observer, listening] = [new ResizeObserver(fit), new AbortController()];
+    observer.observe(map.getContainer());
+    for (const type of ['wheel', 'pointerdown'])
+      map.getContainer().addEventListener(type, touch, { signal: listening.signal, passive: true });
+    openMaps.add(map.on('move', lead));
+    return () => {
+      observer.disconnect();
+      listening.abort();
+      openMaps.delete(map.off('move', lead));
+    };
+  }, [map, focus]);
+  return null;
+}
+
+export function FieldMap({ method }: { method: Method }) {
+  const baseMap = useView((state) => state.baseMap);
+  const lengthM = usePlanning((state) => state.routes[method]?.summary.lengthM);
+  const { name, colour } = METHOD_LOOK[method];
+  return (
+    <section className="map" aria-label={`${name} map`}>
+      <MapContainer
+        center={[52.13, 11.52]}
+        zoom={17}
+        maxZoom={23}
+        zoomSnap={0.1}
+        zoomAnimation={false}
+        preferCanvas
+      >
+        {baseMap !== 'none' && <TileLayer key={baseMap} {...TILES[baseMap]} maxZoom={23} />}
+        <ScaleControl imperial={false} />
+        <Camera />
+        <JobLayers />
+        <Drawing />
+        <RouteLayer method={method} />
+      </MapContainer>
+      {lengthM !== undefined && (
+        <p className="map-title" style={{ background: colour }}>
+          {name} · {metres(lengthM)}
+        </p>
+      )}
+      <span className="north" role="img" aria-label="North is up">
+        <Navigation2 size={16} />N
+      </span>
+    </section>
+  );
+}

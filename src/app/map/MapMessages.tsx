@@ -1,0 +1,61 @@
+/** What floats over the map: errors, the next step, and the selected shape. */
+import { Trash2, X } from 'lucide-react';
+import { ROLES } from '../../formats/geojson';
+import { replaceShape, useDocument } from '../state/document';
+import { replan, usePlanning } from '../state/planning';
+import { setView, useView } from '../state/view';
+import { areaText } from '../words';
+import { areaOf } from './geo';
+
+export function MapMessages() {
+  const job = useDocument((state) => state.job);
+  const error = usePlanning((state) => state.error);
+  const { notice, selected, tool } = useView();
+  const shape = selected && job[ROLES[selected.role]][selected.index];
+  const next =
+    job.fields.length === 0
+      ? 'Draw or upload the field to begin.'
+      : job.patches.length === 0 && 'Now draw or upload the weed patches.';
+  return (
+    <div className="messages">
+      {notice && (
+        <p role="alert">
+          {notice}
+          <button aria-label="Dismiss" onClick={() => setView({ notice: undefined })}>
+            <X size={16} />
+          </button>
+        </p>
+      )}
+      {error && (
+        <p role="alert">
+          {error}
+          <button onClick={replan}>Plan again</button>
+        </p>
+      )}
+      {tool ? (
+        <p>
+          {tool.shape === 'Polygon'
+            ? 'Click each corner, then the first again.'
+            : 'Click to start, and again to finish.'}
+          <button onClick={() => setView({ tool: undefined })}>Cancel</button>
+        </p>
+      ) : (
+        next && <p>{next}</p>
+      )}
+      {shape && (
+        <p>
+          {shape.name ?? `This ${selected.role}`}: {areaText(areaOf(shape))}. Drag a corner to move it;
+          right-click to remove it.
+          <button
+            onClick={() => {
+              replaceShape(selected);
+              setView({ selected: undefined });
+            }}
+          >
+            <Trash2 size={16} /> Delete
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+import type { Summary } from '../../planner/plan';
+import { METHODS } from '../../planner/settings';
+import { finished, usePlanning } from '../state/planning';
+import { areaText, figure, METHOD_LOOK, metres, minutes, percent } from '../words';
+
+const COLUMNS: [string, (summary: Summary) => number, (value: number) => string][] = [
+  ['Transit', (s) => s.transitM, metres],
+  ['In patches', (s) => s.lengthM - s.transitM, metres],
+  ['Total', (s) => s.lengthM, metres],
+  ['Flight time', (s) => s.timeS, minutes],
+  ['Spray', (s) => s.litres, (litres) => `${figure(litres, 2)} L`],
+  ['Covered', (s) => s.coverage, (share) => percent(share, 2)],
+  ['Off target', (s) => s.offTargetM2, areaText],
+  ['Waypoints', (s) => s.waypoints, figure],
+];
+
+export function Comparison() {
+  const routes = usePlanning((state) => state.routes);
+  const classic = finished(routes.classic)?.summary;
+  return (
+    <div className="pane short">
+      <table aria-label="Methods">
+        <thead>
+          <tr>
+            <th>Method (against Classic)</th>
+            {COLUMNS.map(([name]) => (
+              <th key={name}>{name}</th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {METHODS.map((method) => {
+            const summary = finished(routes[method])?.summary;
+            return (
+              <tr key={method}>
+                <th scope="row" style={{ color: METHOD_LOOK[method].colour }}>
+                  {METHOD_LOOK[method].name}
+                </th>
+                {COLUMNS.map(([name, of, text]) => {
+                  const change =
+                    summary && classic && of(classic) > 0 ? 100 * (of(summary) / of(classic) - 1) : 0;
+                  return (
+                    <td key={name}>
+                      {summary ? text(of(summary)) : '–'}{' '}
+                      {Math.abs(change) >= 0.5 && (
+                        <small>
+                          {change > 0 ? '+' : '−'}
+                          {figure(Math.abs(change))}%
+                        </small>
+                      )}
+                    </td>
+                  );
+                })}
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,33 @@
+import { useShownRoute, finished, stopPlanning, usePlanning } from '../state/planning';
+import { figure, METHOD_LOOK, metres, minutes, percent } from '../words';
+
+export function Results() {
+  const route = useShownRoute();
+  const running = usePlanning((state) => state.running);
+  const [flight, ground] = [route?.summary, finished(route)?.summary];
+  const figures = {
+    Length: flight && metres(flight.lengthM),
+    'Flight time': flight && minutes(flight.timeS),
+    Spray: flight && `${figure(flight.litres, 1)} L`,
+    'Reachable weeds covered': ground && percent(ground.coverage, 2),
+    'Saved against blanket': ground && percent(1 - ground.litres / ground.blanketLitres, 0),
+  };
+  return (
+    <div className="results">
+      <dl>
+        {Object.entries(figures).map(([name, value]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{value ?? '–'}</dd>
+          </div>
+        ))}
+      </dl>
+      {running && (
+        <div className="row" role="status">
+          Planning {METHOD_LOOK[running.method].name} <progress value={running.progress} />
+          <button onClick={stopPlanning}>Stop</button>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,129 @@
+import { Download, Plus, Redo2, Undo2 } from 'lucide-react';
+import { useStore } from 'zustand';
+import { writeJob, writePlan } from '../../formats/write';
+import { sum } from '../../geometry/math';
+import { METHODS } from '../../planner/settings';
+import { SAMPLE_PATCHES } from '../../samples/sizes';
+import { areaOf } from '../map/geo';
+import { editSettings, EMPTY_JOB, useDocument } from '../state/document';
+import { download, openSample, showJob } from '../state/files';
+import { finished, usePlanning } from '../state/planning';
+import { areaText, figure, METHOD_LOOK, metres } from '../words';
+import { DrawTools, GoTo, UploadButton } from './controls';
+import { SettingFields } from './SettingFields';
+
+function Methods() {
+  const shown = useDocument((state) => state.settings.method);
+  const routes = usePlanning((state) => state.routes);
+  const classicM = finished(routes.classic)?.summary.lengthM;
+  return METHODS.map((method) => {
+    const lengthM = finished(routes[method])?.summary.lengthM;
+    const saving = lengthM && classicM && method !== 'classic' ? 100 * (1 - lengthM / classicM) : undefined;
+    return (
+      <label key={method} className="method" style={{ color: METHOD_LOOK[method].colour }}>
+        <input
+          type="radio"
+          name="method"
+          checked={method === shown}
+          onChange={() => editSettings({ method })}
+        />
+        <b>{METHOD_LOOK[method].name}</b>
+        {saving !== undefined && (
+          <small>
+            {figure(Math.abs(saving), 1)}% {saving < 0 ? 'longer' : 'shorter'}
+          </small>
+        )}
+        <span>{lengthM === undefined ? '–' : metres(lengthM)}</span>
+      </label>
+    );
+  });
+}
+
+export function SidePanel() {
+  const { job, settings } = useDocument();
+  const { undo, redo, pastStates, futureStates } = useStore(useDocument.temporal);
+  const plan = finished(usePlanning((state) => state.routes[settings.method]));
+  return (
+    <aside>
+      <header>
+        <h1>
+          <img src="icon.svg" alt="" width={26} /> Spotpath
+        </h1>
+        <button aria-label="Undo" title="Undo" disabled={pastStates.length === 0} onClick={() => undo()}>
+          <Undo2 size={16} />
+        </button>
+        <button aria-label="Redo" title="Redo" disabled={futureStates.length === 0} onClick={() => redo()}>
+          <Redo2 size={16} />
+        </button>
+      </header>
+      <section>
+        <p className="job-name">{job.name ?? 'Your field'}</p>
+        <div className="row">
+          <button className="primary" onClick={() => showJob(EMPTY_JOB)}>
+            <Plus size={16} /> New field
+          </button>
+          <UploadButton />
+          <select
+            aria-label="Samples"
+            value=""
+            onChange={(event) => void openSample(Number(event.target.value))}
+          >
+            <option value="" hidden>
+              Samples
+            </option>
+            {SAMPLE_PATCHES.map((count) => (
+              <option key={count} value={count}>
+                Generated, {count} patches
+              </option>
+            ))}
+          </select>
+        </div>
+      </section>
+      <section>
+        <h2>
+          Field <small>{areaText(sum(job.fields, areaOf))}</small>
+        </h2>
+        {job.fields.length === 0 && <GoTo />}
+        <DrawTools role="field" label="Outline" />
+        <DrawTools role="obstacle" label={`Obstacles (${job.obstacles.length})`} />
+        <SettingFields group="field" />
+      </section>
+      <section>
+        <h2>Weeds</h2>
+        <DrawTools role="patch" label={`Patches (${job.patches.length})`} />
+        <DrawTools role="hole" label="Cut a hole" />
+        <SettingFields group="weeds" />
+      </section>
+      <section>
+        <h2>Drone</h2>
+        <SettingFields group="drone" />
+      </section>
+      <section>
+        <h2>Route</h2>
+        <Methods />
+        <details>
+          <summary>Advanced</summary>
+          <SettingFields group="route" />
+          <SettingFields group="advanced" />
+        </details>
+      </section>
+      <section>
+        <h2>Export</h2>
+        <div className="row">
+          <button
+            disabled={!plan}
+            onClick={() => plan && download(`plan-${settings.method}.geojson`, writePlan(plan))}
+          >
+            <Download size={16} /> Download plan
+          </button>
+          <button
+            disabled={job.fields.length === 0}
+            onClick={() => download('job.geojson', writeJob(job, settings))}
+          >
+            <Download size={16} /> Download job
+          </button>
+        </div>
+      </section>
+    </aside>
+  );
+}

@@ -1,0 +1,30 @@
+/** What the user has made. Every change to it can be undone. */
+import { temporal } from 'zundo';
+import { create } from 'zustand';
+import { ROLES, type Role } from '../../formats/geojson';
+import type { Job, Shape } from '../../planner/job';
+import { DEFAULT_SETTINGS, type Settings } from '../../planner/settings';
+
+export const EMPTY_JOB: Job = { fields: [], obstacles: [], patches: [], entrance: null };
+
+export const useDocument = create<{ job: Job; settings: Settings }>()(
+  temporal(() => ({ job: EMPTY_JOB, settings: DEFAULT_SETTINGS }), { limit: 200 }),
+);
+
+export const editJob = (change: Partial<Job>): void =>
+  useDocument.setState(({ job }) => ({ job: { ...job, ...change } }));
+export const editSettings = (change: Partial<Settings>): void =>
+  useDocument.setState(({ settings }) => ({ settings: { ...settings, ...change } }));
+
+export interface ShapeRef {
+  role: Role;
+  index: number;
+}
+
+export const shapesOf = (role: Role): Shape[] => useDocument.getState().job[ROLES[role]];
+export const addShape = (role: Role, shape: Shape): void =>
+  editJob({ [ROLES[role]]: [...shapesOf(role), shape] });
+
+/** With no replacement, the shape is deleted. */
+export const replaceShape = ({ role, index }: ShapeRef, ...shapes: Shape[]): void =>
+  editJob({ [ROLES[role]]: shapesOf(role).toSpliced(index, 1, ...shapes) });

@@ -1,0 +1,48 @@
+/** What the user is looking at and pointing to. */
+import { create } from 'zustand';
+import type { GeoFile, Role } from '../../formats/geojson';
+import type { LonLat } from '../../geometry/plane';
+import type { ShapeRef } from './document';
+
+export const LAYERS = {
+  field: 'Field',
+  obstacle: 'Obstacles',
+  patch: 'Patches and order',
+  transit: 'Transits and links',
+  headland: 'Headlands',
+  lane: 'Lanes and passes',
+  swath: 'Swath',
+  missed: 'Missed weeds',
+  lengths: 'Leg lengths',
+};
+export type Layer = keyof typeof LAYERS;
+
+export interface Upload extends GeoFile {
+  fileName: string;
+  role?: Role;
+}
+
+interface View {
+  hidden: Layer[];
+  baseMap: 'none' | 'streets' | 'satellite';
+  tool?: { role: Role | 'hole'; shape: 'Polygon' | 'Rectangle' | 'Circle' };
+  selected?: ShapeRef;
+  hoveredLeg?: number;
+  pickedLeg?: number;
+  /** The map moves to show these positions whenever the list is replaced. */
+  focus: LonLat[];
+  drawer?: 'legs' | 'compare' | 'warnings';
+  sideBySide: boolean;
+  /** Files whose polygons wait for a role. */
+  uploads: Upload[];
+  notice?: string;
+}
+
+export const useView = create<View>(() => ({
+  hidden: [],
+  baseMap: 'none',
+  focus: [],
+  sideBySide: false,
+  uploads: [],
+}));
+export const setView = useView.setState;
