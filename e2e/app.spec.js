@@ -158,6 +158,7 @@ test('refuses bad input and keeps the job', async ({ page }) => {
 });
 
 test('shows a route while it searches, and Stop finishes it', async ({ page }) => {
+  await page.getByRole('radio', { name: 'Optimised' }).check();
   await page.getByText('Advanced').click();
   await page.getByLabel('Time limit').fill('3600');
   await page.keyboard.press('Enter');

@@ -4,6 +4,7 @@ import type { Method } from '../planner/settings';
 
 export const METHOD_LOOK: Record<Method, { name: string; colour: string }> = {
   classic: { name: 'Classic', colour: '#b4500a' },
+  joint: { name: 'Joint', colour: '#7a2fb0' },
   optimised: { name: 'Optimised', colour: '#1558c0' },
 };
 

@@ -4,7 +4,7 @@ import { writePlan } from '../formats/write';
 import { InputError } from '../planner/errors';
 import { runExperiment } from '../planner/paper/experiment';
 import { planJob } from '../planner/pipeline';
-import { resolveSettings } from '../planner/settings';
+import { appliesTo, resolveSettings, SETTING_KEYS, SETTINGS } from '../planner/settings';
 import { settingsFrom, type Flags } from './flags';
 
 function onDisk<Result>(action: () => Result, sentence: string): Result {
@@ -30,6 +30,11 @@ function openJob(path: string, flags: Flags) {
 
 export function plan(path: string, flags: Flags): void {
   const { job, settings, notes } = openJob(path, flags);
+  const idle = SETTING_KEYS.find((key) => key in settingsFrom(flags) && !appliesTo(key, settings.method));
+  if (idle)
+    throw new InputError(
+      `${SETTINGS[idle].label} means nothing for the ${settings.method} method: drop that flag, or choose --method ${SETTINGS[idle].methods?.join(' or ')}.`,
+    );
   const result = planJob(job, settings);
   result.warnings.push(...notes.map((message) => ({ code: 'left-out', message })));
   const [out, text] = [String(flags.out), writePlan(result)];

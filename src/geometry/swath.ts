@@ -27,7 +27,7 @@ function fan(centre: Point, startRad: number, angleRad: number, radiusM: number)
 }
 
 /** Overlapping convex pieces that together make the swath of one run, widened by `paddingM` all round. */
-function swathPieces(run: readonly Point[], widthM: number, paddingM = 0): Ring[] {
+export function swathPieces(run: readonly Point[], widthM: number, paddingM = 0): Ring[] {
   const radiusM = widthM / 2 + paddingM;
   const pieces: Ring[] = [];
   for (let i = 1; i < run.length; i++) {

@@ -1,6 +1,7 @@
 /** The planner's entry: a job and settings in, a stream of ever better plans out. */
 import { paperSearch } from './paper/search';
 import type { Job } from './job';
+import { jointSearch } from './joint/search';
 import { measureFlight } from './measure/flight';
 import { measureGround } from './measure/ground';
 import type { Plan, Preview } from './plan';
@@ -44,7 +45,9 @@ export function* planSteps(job: Job, given: Partial<Settings> = {}): Generator<P
   }
 
   function finish(route: Route): Plan {
-    const { flown, preview } = fly(settings.touchUp ? touchUp(route, context) : route);
+    const { flown, preview } = fly(
+      settings.touchUp || settings.method === 'joint' ? touchUp(route, context) : route,
+    );
     const { figures, missed } = measureGround(flown, context);
     return {
       ...preview,
@@ -58,7 +61,7 @@ export function* planSteps(job: Job, given: Partial<Settings> = {}): Generator<P
     };
   }
 
-  for (const step of paperSearch(context)) {
+  for (const step of (settings.method === 'joint' ? jointSearch : paperSearch)(context)) {
     const { progress, version } = step;
     yield { progress, version, preview: () => fly(step.route()).preview, finish: () => finish(step.route()) };
   }

@@ -1,9 +1,9 @@
 /** Every setting, declared once: the form, the flags, validation and the docs follow from this. */
 import { InputError } from './errors';
 
-export const METHODS = ['classic', 'optimised'] as const;
+export const METHODS = ['classic', 'optimised', 'joint'] as const;
 export type Method = (typeof METHODS)[number];
-const REFINEMENTS = ['h1', 'h2', 'h3', 'h4'] as const;
+const REFINEMENTS = ['h1', 'h2', 'h3', 'h4', 'lk'] as const;
 export type Refinement = (typeof REFINEMENTS)[number];
 
 export interface Settings {
@@ -14,6 +14,8 @@ export interface Settings {
   fieldMarginM: number | null;
   obstacleMarginM: number | null;
   growM: number;
+  cropCare: number;
+  minRunM: number;
   effort: 'quick' | 'normal' | 'thorough';
   touchUp: boolean;
   init: 'nn' | 'denn' | 'best';
@@ -32,6 +34,8 @@ export type SettingSpec<Value = unknown> = {
   help: string;
   group: 'field' | 'weeds' | 'drone' | 'route' | 'advanced';
   default: Value;
+  /** The methods it means something for; all, if absent. */
+  methods?: readonly Method[];
 } & (
   | {
       type: 'number';
@@ -45,6 +49,8 @@ export type SettingSpec<Value = unknown> = {
   | { type: 'switch' }
 );
 
+const PAPER = METHODS.filter((method) => method !== 'joint');
+
 export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]> } = {
   method: {
     flag: 'method',
@@ -53,7 +59,7 @@ export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]
     group: 'route',
     type: 'choice',
     options: METHODS,
-    default: 'optimised',
+    default: 'joint',
   },
   widthM: {
     flag: 'width',
@@ -123,6 +129,29 @@ export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]
     max: 50,
     default: 0,
   },
+  cropCare: {
+    flag: 'crop-care',
+    label: 'Spare the crop',
+    help: '0 flies quickest; 1 puts the least spray on healthy crop.',
+    group: 'route',
+    methods: ['joint'],
+    type: 'number',
+    unit: '',
+    min: 0,
+    max: 1,
+    default: 0.5,
+  },
+  minRunM: {
+    flag: 'min-run',
+    label: 'Shortest spray run',
+    help: 'Gives the valve time to open, where the airspace has room.',
+    group: 'advanced',
+    type: 'number',
+    unit: 'm',
+    min: 0.1,
+    max: 20,
+    default: 1,
+  },
   effort: {
     flag: 'effort',
     label: 'Effort',
@@ -134,6 +163,7 @@ export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]
   },
   touchUp: {
     flag: 'touch-up',
+    methods: PAPER,
     label: 'Touch-up',
     help: 'Adds short passes over weeds that the method leaves.',
     group: 'advanced',
@@ -142,6 +172,7 @@ export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]
   },
   init: {
     flag: 'init',
+    methods: PAPER,
     label: 'First tour',
     help: 'NN goes to the nearest patch each time, DENN grows the tour from both ends, best tries both.',
     group: 'advanced',
@@ -151,8 +182,9 @@ export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]
   },
   refine: {
     flag: 'refine',
+    methods: PAPER,
     label: 'Tour refinement',
-    help: 'H1 swaps two patches, H2 moves one, H3 flips neighbours, H4 undoes crossings.',
+    help: 'H1 swaps two patches, H2 moves one, H3 flips neighbours, H4 undoes crossings, LK searches deeply.',
     group: 'advanced',
     type: 'choices',
     options: REFINEMENTS,
@@ -198,6 +230,8 @@ export const DEFAULT_SETTINGS = Object.fromEntries(
   SETTING_KEYS.map((key) => [key, SETTINGS[key].default]),
 ) as unknown as Settings;
 
+export const appliesTo = (key: SettingKey, method: Method): boolean =>
+  SETTINGS[key].methods?.includes(method) ?? true;
 export const fieldMarginM = (settings: Settings): number => settings.fieldMarginM ?? settings.widthM / 2;
 export const obstacleMarginM = (settings: Settings): number =>
   settings.obstacleMarginM ?? settings.widthM / 2;

@@ -1,6 +1,7 @@
 /** Form fields made from the settings' declarations. */
 import { useId, useState } from 'react';
 import {
+  appliesTo,
   expectation,
   SETTING_KEYS,
   SETTINGS,
@@ -82,7 +83,8 @@ function SettingField({ name }: { name: SettingKey }) {
 }
 
 export function SettingFields({ group }: { group: SettingSpec['group'] }) {
-  return SETTING_KEYS.filter((key) => key !== 'method' && SETTINGS[key].group === group).map((key) => (
-    <SettingField key={key} name={key} />
-  ));
+  const method = useDocument((state) => state.settings.method);
+  return SETTING_KEYS.filter(
+    (key) => key !== 'method' && appliesTo(key, method) && SETTINGS[key].group === group,
+  ).map((key) => <SettingField key={key} name={key} />);
 }

@@ -1,11 +1,11 @@
 /** The flight-time model: cruise, a fixed acceleration, and a speed limit at each corner. */
 import { direction, distance, dot, type Point } from '../../geometry/point';
 
-const ACCELERATION_MPS2 = 2.5;
+export const ACCELERATION_MPS2 = 2.5;
 const CORNER_CUT_M = 0.25;
 
 /** The speed limit at a corner, from the cosine of its turn and the shorter segment beside it. */
-function cornerSpeedMps(turnCosine: number, shorterM: number, speedMps: number): number {
+export function cornerSpeedMps(turnCosine: number, shorterM: number, speedMps: number): number {
   const cosHalf = Math.sqrt(Math.max(0, (1 + turnCosine) / 2));
   if (cosHalf > 1 - 1e-12) return speedMps;
   const cutM = (CORNER_CUT_M * cosHalf) / (1 - cosHalf);
@@ -31,7 +31,7 @@ function speedProfile(points: readonly Point[], speedMps: number): Float64Array 
   return speeds;
 }
 
-function segmentTimeS(lengthM: number, startMps: number, endMps: number, speedMps: number): number {
+export function segmentTimeS(lengthM: number, startMps: number, endMps: number, speedMps: number): number {
   const squares = startMps * startMps + endMps * endMps;
   const peakMps = Math.min(speedMps, Math.sqrt(ACCELERATION_MPS2 * lengthM + squares / 2));
   if (peakMps === 0) return 0;

@@ -9,7 +9,15 @@ import { METHODS, type Refinement, type Settings } from '../settings';
 import { firstTour, refineTour, tourLength } from '../tour/tour';
 import { closestPointCosts } from './closest-points';
 
-const COMBINATIONS: Refinement[][] = [['h1'], ['h2'], ['h3'], ['h4'], ['h2', 'h4'], ['h1', 'h2', 'h3', 'h4']];
+const COMBINATIONS: Refinement[][] = [
+  ['h1'],
+  ['h2'],
+  ['h3'],
+  ['h4'],
+  ['h2', 'h4'],
+  ['h1', 'h2', 'h3', 'h4'],
+  ['lk'],
+];
 
 export function runExperiment(job: Job, settings: Settings) {
   const context = createContext(job, settings);

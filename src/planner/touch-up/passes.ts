@@ -15,16 +15,13 @@ import { lengthOf, withoutRepeats } from '../../geometry/polyline';
 import { SWATH_TOLERANCE_M, swathParts } from '../../geometry/swath';
 import type { Context } from '../context';
 
-/** A valve needs a moment to open. */
-const SHORTEST_PASS_M = 1;
-
 const rangeOf = (values: number[]): number[] => [
   values.reduce((a, b) => Math.min(a, b)),
   values.reduce((a, b) => Math.max(a, b)),
 ];
 
 /** Parallel passes along the piece's long side, each just long enough for the weeds in its strip. */
-function straightPasses(piece: Polygon, { router, settings: { widthM } }: Context): Point[][] {
+function straightPasses(piece: Polygon, { router, settings: { widthM, minRunM } }: Context): Point[][] {
   const hull = closed(convexHull(piece[0]));
   const across = (way: Point): number[] => rangeOf(hull.map((point) => cross(way, point)));
   const way = minBy(
@@ -44,7 +41,7 @@ function straightPasses(piece: Polygon, { router, settings: { widthM } }: Contex
       const strip = [at(backM, rightM), at(frontM, rightM), at(frontM, leftM), at(backM, leftM)];
       return (count === 1 ? [piece] : intersection([piece], [[strip]])).flatMap(([shell]) => {
         const [fromM, toM] = along(shell);
-        const spareM = Math.max(0, SHORTEST_PASS_M - (toM - fromM)) / 2;
+        const spareM = Math.max(0, minRunM - (toM - fromM)) / 2;
         return router.clip(at(fromM - spareM, lineM), at(toM + spareM, lineM));
       });
     },
@@ -52,7 +49,7 @@ function straightPasses(piece: Polygon, { router, settings: { widthM } }: Contex
 }
 
 /** Weeds in a margin are reached only from the airspace's very edge: the stretch of it beside them. */
-function edgePass(piece: Polygon, edges: Loop[], widthM: number): Point[] {
+function edgePass(piece: Polygon, edges: Loop[], { settings: { widthM, minRunM } }: Context): Point[] {
   const corners = piece.flat();
   const { loop, stationM } = minBy(
     edges.map((edge) => ({ loop: edge, ...edge.nearest(corners[0]) })),
@@ -66,7 +63,7 @@ function edgePass(piece: Polygon, edges: Loop[], widthM: number): Point[] {
     0,
     ...offsetsM.filter((offsetM) => Math.abs(offsetM) < lengthOf(piece[0]) + widthM),
   ]);
-  return withoutRepeats(loop.stretch(stationM + fromM - SHORTEST_PASS_M / 2, toM - fromM + SHORTEST_PASS_M));
+  return withoutRepeats(loop.stretch(stationM + fromM - minRunM / 2, toM - fromM + minRunM));
 }
 
 /** Takes the largest missed piece each time, until no more than `spareM2` is left or nothing helps. */
@@ -85,7 +82,7 @@ export function passesOver(missed: Region, spareM2: number, edges: Loop[], conte
     let passes = straightPasses(piece, context);
     if (!piece[0].every((corner) => router.contains(corner)) || gainM2(passes) < 0.9 * polygonArea(piece)) {
       const [outside] = difference([piece], [site.airspace]);
-      const options = [passes, [edgePass(outside ?? piece, edges, widthM)]];
+      const options = [passes, [edgePass(outside ?? piece, edges, context)]];
       passes = minBy(
         options,
         (option) => -gainM2(option) / (widthM + sum(option, (pass) => lengthOf(pass) + widthM)),

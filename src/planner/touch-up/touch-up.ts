@@ -11,25 +11,30 @@ const SPARE_OF_ALL = 0.0008;
 const SPARE_OF_PATCH = 0.03;
 const ROUNDS = 3;
 
-/** Adds passes over what the route's swath leaves. A later round mends what splicing disturbed. */
-export function touchUp(route: Route, context: Context): Route {
-  const { site, router } = context;
+/** The passes that would complete a route's coverage, in no order. */
+export function missingPasses(route: Route, context: Context): Route {
+  const { site } = context;
   const edges = site.airspace.map((ring) => new Loop(ring));
   const meanM2 = sum(site.patches, (patch) => patch.areaM2) / site.patches.length;
+  return missedByPatch(tidied(route), context).flatMap((missed, i): Route => {
+    const { id, areaM2 } = site.patches[i];
+    const spareM2 = Math.min(SPARE_OF_PATCH * areaM2, (SPARE_OF_ALL * (areaM2 + meanM2)) / 2);
+    return passesOver(missed, spareM2, edges, context).map((points) => ({
+      kind: 'pass',
+      spray: true,
+      patch: id,
+      points,
+    }));
+  });
+}
+
+/** Adds passes over what the route's swath leaves. A later round mends what splicing disturbed. */
+export function touchUp(route: Route, context: Context): Route {
   let result = route;
   for (let round = 0; round < ROUNDS; round++) {
-    const passes = missedByPatch(tidied(result), context).flatMap((missed, i): Route => {
-      const { id, areaM2 } = site.patches[i];
-      const spareM2 = Math.min(SPARE_OF_PATCH * areaM2, (SPARE_OF_ALL * (areaM2 + meanM2)) / 2);
-      return passesOver(missed, spareM2, edges, context).map((points) => ({
-        kind: 'pass',
-        spray: true,
-        patch: id,
-        points,
-      }));
-    });
+    const passes = missingPasses(result, context);
     if (passes.length === 0) break;
-    result = spliced(result, passes, router);
+    result = spliced(result, passes, context.router);
   }
   return result;
 }

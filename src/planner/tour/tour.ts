@@ -1,6 +1,7 @@
 /** The paper's tour heuristics. A tour lists nodes from node 0, the entrance, back to node 0. */
 import { randomBelow, type Random } from '../random';
 import type { Refinement, Settings } from '../settings';
+import { linKernighan } from './lk';
 
 type Cost = (a: number, b: number) => number;
 
@@ -70,7 +71,7 @@ function movesOn(t: number[], { cost, bound }: Costs) {
 }
 
 const DRAWS_PER_PAIR = { quick: 2, normal: 10, thorough: 60 };
-const DRAWS_PER_STEP = 5000;
+const KICKS_PER_NODE = { quick: 0.5, normal: 3, thorough: 20 };
 
 /** Improves the tour in place. Yields often, with the share of the work done and whether the tour changed. */
 export function* refineTour(
@@ -97,19 +98,24 @@ export function* refineTour(
   }
   const draw = (most = last): number => 1 + randomBelow(random, most);
   const flip = (i: number): boolean => reverse(i, i + 1);
+  const kicks = linKernighan(tour, costs, random);
   const attempt = {
     h1: () => swap(draw(), draw()),
     h2: () => relocate(draw(), draw()),
     h3: () => flip(draw(last - 1)),
+    lk: () => kicks.next().value,
   }[heuristic];
-  const budget = DRAWS_PER_PAIR[effort] * last * Math.min(last, 200);
+  const [budget, perStep] =
+    heuristic === 'lk'
+      ? [KICKS_PER_NODE[effort] * Math.max(last, 300), 50]
+      : [DRAWS_PER_PAIR[effort] * last * Math.min(last, 200), 5000];
   const startMs = Date.now();
-  for (let draws = DRAWS_PER_STEP, progress = 0; progress < 1; draws += DRAWS_PER_STEP) {
+  for (let tries = perStep, progress = 0; progress < 1; tries += perStep) {
     let improved = false;
-    for (let k = 0; k < DRAWS_PER_STEP; k++) improved = attempt() || improved;
+    for (let k = 0; k < perStep; k++) improved = attempt() || improved;
     progress = Math.min(
       1,
-      timeLimitS === null ? draws / budget : (Date.now() - startMs) / (timeLimitS * 1000),
+      timeLimitS === null ? tries / budget : (Date.now() - startMs) / (timeLimitS * 1000),
     );
     yield { progress, improved };
   }

@@ -1,0 +1,27 @@
+/** Quick operations with an anticlockwise convex ring. */
+import { lerp, turn } from './point';
+import type { Ring } from './polygon';
+
+/** The part of any ring inside the window. Separate parts stay joined by lines of no width. */
+export function clippedTo(ring: Ring, window: Ring): Ring {
+  let points = ring;
+  for (let side = 0; side < window.length && points.length > 0; side++) {
+    const [a, b] = [window[side], window[(side + 1) % window.length]];
+    const kept: Ring = [];
+    let from = points[points.length - 1];
+    let fromDepth = turn(a, b, from);
+    for (const to of points) {
+      const depth = turn(a, b, to);
+      if (fromDepth < 0 !== depth < 0) kept.push(lerp(from, to, fromDepth / (fromDepth - depth)));
+      if (depth >= 0) kept.push(to);
+      from = to;
+      fromDepth = depth;
+    }
+    points = kept;
+  }
+  return points;
+}
+
+/** Whether one of the window's sides has the whole ring outside it. */
+export const isApart = (window: Ring, ring: Ring): boolean =>
+  window.some((a, side) => ring.every((point) => turn(a, window[(side + 1) % window.length], point) <= 0));

@@ -1,0 +1,126 @@
+/** Joint: chooses the strokes and their order together. */
+import { difference } from '../../geometry/clip';
+import { Loop } from '../../geometry/loop';
+import { distance, lerp } from '../../geometry/point';
+import type { Context, SearchStep } from '../context';
+import { seededRandom, type Random } from '../random';
+import { linKernighan } from '../tour/lk';
+import { firstTour } from '../tour/tour';
+import { passesOver } from '../touch-up/passes';
+import { missingPasses } from '../touch-up/touch-up';
+import { assembler } from './assemble';
+import { sharedTasks, singlePatches, type Cluster } from './clusters';
+import { fixedTask, loosened } from './loosen';
+import { linkPricer, strokesOf, waysThrough, type Joint, type Stroke, type Task } from './model';
+import { Ordering } from './ordering';
+import { pricesFor } from './prices';
+
+const EFFORT = {
+  quick: { rounds: 1, moves: 2 },
+  normal: { rounds: 3, moves: 6 },
+  thorough: { rounds: 8, moves: 30 },
+};
+
+/** Weeds in a margin can be sprayed only from the airspace's edge, whatever else is chosen. */
+function edgeStrokes(joint: Joint): Stroke[][] {
+  const { site, router } = joint;
+  const edges = site.airspace.map((ring) => new Loop(ring));
+  return site.patches.map(({ polygon, areaM2 }) => {
+    if (
+      polygon.every(
+        (ring) => router.contains(ring[0]) && ring.every((to, i) => router.isClear(ring.at(i - 1)!, to)),
+      )
+    )
+      return [];
+    return passesOver(difference([polygon], [site.airspace]), 3e-4 * areaM2, edges, joint).map((points) => ({
+      kind: 'pass',
+      points,
+    }));
+  });
+}
+
+/** A tour of the tasks' middles, from the gate. */
+function toured(tasks: Task[], { router }: Joint, kicks: number, random: Random): Task[] {
+  const middles = tasks.map(({ chosen }) => router.nearestInside(lerp(chosen.start, chosen.end, 0.5)));
+  const known = new Map<number, number>();
+  const cost = (a: number, b: number): number => {
+    const key = Math.min(a, b) * tasks.length + Math.max(a, b);
+    let lengthM = known.get(key);
+    if (lengthM === undefined) known.set(key, (lengthM = router.distance(middles[a], middles[b])));
+    return lengthM;
+  };
+  const costs = {
+    count: tasks.length,
+    cost,
+    bound: (a: number, b: number) => distance(middles[a], middles[b]),
+  };
+  const tour = firstTour(costs, 'nn');
+  const search = linKernighan(tour, costs, random);
+  for (let kick = 0; kick < kicks; kick++) search.next();
+  return tour.slice(0, -1).map((i) => tasks[i]);
+}
+
+export function* jointSearch(context: Context): Generator<SearchStep, void, void> {
+  const { site, settings } = context;
+  const joint: Joint = { ...context, prices: pricesFor(settings) };
+  const [random, link, assemble] = [seededRandom(settings.seed), linkPricer(joint), assembler(context)];
+  const { rounds, moves } = EFFORT[settings.effort];
+  const [atGate] = waysThrough([{ kind: 'pass', points: [site.gate, site.gate] }], 0);
+  // The drone stands still at the gate, so no heading is better than another.
+  Object.assign(atGate, { startHeading: { x: 0, y: 0 }, endHeading: { x: 0, y: 0 } });
+  const gate: Task = { ways: [atGate], chosen: atGate };
+  const flown = (tasks: Task[]): Stroke[] => tasks.slice(1).flatMap((task) => strokesOf(task.chosen));
+
+  const alongEdges = edgeStrokes(joint);
+  const fixed = alongEdges.flat().map((stroke) => fixedTask(stroke, joint));
+  let strokes = flown(
+    toured(
+      [gate, ...fixed, ...[...singlePatches(alongEdges, joint, false)].flatMap(({ tasks }) => tasks)],
+      joint,
+      0,
+      random,
+    ),
+  );
+  let [version, progress] = [0, 0];
+  const step = (): SearchStep => ({ progress, version, route: () => assemble(strokes) });
+  yield step();
+
+  const patches: Cluster[] = [];
+  for (const cluster of singlePatches(alongEdges, joint, true)) {
+    patches.push(cluster);
+    yield step();
+  }
+  const sharing = sharedTasks(patches, joint);
+  let shared = sharing.next();
+  for (; !shared.done; shared = sharing.next()) yield step();
+
+  function* improve(tasks: Task[], extras: Task[], heatM: number): Generator<SearchStep, void, void> {
+    const ordering = new Ordering(tasks, extras, link);
+    ordering.chooseWays();
+    const count = moves * Math.max(tasks.length, 150);
+    for (let move = 0; move < count; move++) {
+      ordering.ruinAndRecreate(random, heatM * (1 - move / count));
+      if (move % tasks.length === 0) ordering.reverseStretches();
+      if (move % 200 === 0) yield step();
+    }
+    ordering.reverseStretches();
+    ordering.chooseWays();
+    strokes = flown(ordering.inOrder());
+    version++;
+  }
+
+  const tasks = [gate, ...fixed, ...shared.value];
+  yield* improve(toured(tasks, joint, tasks.length, random), [], 1);
+  for (let round = 0; round < rounds; round++) {
+    progress = (round + 1) / (rounds + 1);
+    const missing =
+      round === 0
+        ? missingPasses(assemble(strokes), joint).map(({ points }) =>
+            fixedTask({ kind: 'pass', points }, joint),
+          )
+        : [];
+    yield* improve([gate, ...loosened(strokes, atGate, joint)], missing, 0.5);
+  }
+  progress = 1;
+  yield step();
+}

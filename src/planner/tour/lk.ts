@@ -1,0 +1,156 @@
+/** Iterated Lin-Kernighan: chains of reversals over neighbour lists, Or-opt, and local double-bridge kicks. */
+import { randomBelow, type Random } from '../random';
+import type { Costs } from './tour';
+
+const NEIGHBOURS = 10;
+/** How many candidates are tried at the first depths of a chain; deeper, just the best. */
+const BREADTH = [5, 3];
+const DEEPEST = 12;
+const KICK_SPAN = 50;
+const EPSILON = 1e-7;
+
+/** The nearest nodes by true cost, among those nearest by bound. */
+function neighboursOf(node: number, { count, cost, bound }: Costs): { other: number; cost: number }[] {
+  const near: { other: number; cost: number }[] = [];
+  for (let other = 0; other < count; other++) {
+    const value = bound(node, other);
+    if (other === node || (near.length === 2 * NEIGHBOURS && value >= near[near.length - 1].cost)) continue;
+    near.splice(near.findLastIndex((entry) => entry.cost <= value) + 1, 0, { other, cost: value });
+    if (near.length > 2 * NEIGHBOURS) near.pop();
+  }
+  return near
+    .map(({ other }) => ({ other, cost: cost(node, other) }))
+    .sort((a, b) => a.cost - b.cost)
+    .slice(0, NEIGHBOURS);
+}
+
+/** A cyclic order whose changes can be taken back. */
+function cycleOf(nodes: number[]) {
+  const count = nodes.length;
+  const order = Int32Array.from(nodes);
+  const place = new Int32Array(count);
+  order.forEach((node, i) => (place[node] = i));
+  const journal: number[] = [];
+  const step = (node: number, by: number): number => order[(place[node] + by + count) % count];
+
+  function reverse(from: number, length: number): void {
+    for (let i = from, j = (from + length - 1) % count, left = length >> 1; left > 0; left--) {
+      const node = order[i];
+      place[(order[i] = order[j])] = i;
+      place[(order[j] = node)] = j;
+      i = i + 1 === count ? 0 : i + 1;
+      j = j === 0 ? count - 1 : j - 1;
+    }
+  }
+  /** Replaces edges a-b and c-d, which run the same way round, by a-c and b-d. */
+  function exchange(a: number, b: number, c: number, d: number): void {
+    const forward = step(a, 1) === b;
+    const [first, last] = [place[forward ? b : a], place[forward ? c : d]];
+    const inner = ((last - first + count) % count) + 1;
+    const [from, length] = 2 * inner <= count ? [first, inner] : [(last + 1) % count, count - inner];
+    reverse(from, length);
+    journal.push(from, length);
+  }
+  function undoTo(mark: number): void {
+    while (journal.length > mark) {
+      const length = journal.pop()!;
+      reverse(journal.pop()!, length);
+    }
+  }
+  return { step, exchange, undoTo, journal };
+}
+
+/** Improves the tour in place, one kick for each value taken; says whether that kick shortened it. */
+export function* linKernighan(tour: number[], costs: Costs, random: Random): Generator<boolean, never> {
+  const { count, cost } = costs;
+  const { step, exchange, undoTo, journal } = cycleOf(tour.slice(0, -1));
+  const near = Array.from({ length: count }, (_, node) => neighboursOf(node, costs));
+  const waiting = new Set(tour);
+  const joined: number[] = [];
+
+  /** Edge first-last is open, with `gain` in hand. Returns what closing the tour saves, or 0 with nothing changed. */
+  function chain(first: number, last: number, gain: number, floor: number, depth: number): number {
+    const back = step(first, 1) === last ? -1 : 1;
+    const options: { to: number; freed: number; gain: number }[] = [];
+    for (const { other: to, cost: added } of near[last]) {
+      if (added >= gain - floor) break;
+      const freed = step(to, back);
+      if (to !== first && freed !== last && !joined.includes(to))
+        options.push({ to, freed, gain: gain - added + cost(to, freed) });
+    }
+    options.sort((a, b) => b.gain - a.gain);
+    for (let i = 0; i < Math.min(options.length, BREADTH[depth] ?? 1); i++) {
+      const { to, freed, gain: open } = options[i];
+      const mark = journal.length;
+      const closedGain = costs.bound(freed, first) < open ? open - cost(freed, first) : 0;
+      exchange(first, last, freed, to);
+      joined.push(to, last);
+      const deeper = depth < DEEPEST ? chain(first, freed, open, Math.max(floor, closedGain), depth + 1) : 0;
+      joined.length -= 2;
+      if (deeper > 0 || closedGain > floor + EPSILON) {
+        waiting.add(first).add(last).add(to).add(freed);
+        return deeper || closedGain;
+      }
+      undoTo(mark);
+    }
+    return 0;
+  }
+
+  /** Moves up to three nodes, starting at `head`, to beside one of its neighbours. */
+  function orOpt(head: number, way: number): number {
+    const before = step(head, -way);
+    const moving: number[] = [];
+    for (let length = 1; length <= 3 && length + 4 <= count; length++) {
+      const [tail, after] = [step(head, way * (length - 1)), step(head, way * length)];
+      moving.push(tail);
+      const freedGain = cost(before, head) + cost(tail, after) - cost(before, after);
+      for (const { other: c, cost: added } of near[head]) {
+        if (added >= freedGain) break;
+        const d = step(c, way);
+        if (moving.includes(c) || c === before || c === after || d === before) continue;
+        const gain = freedGain + cost(c, d) - added - cost(tail, d);
+        if (gain <= EPSILON) continue;
+        exchange(before, head, c, d);
+        exchange(before, c, after, tail);
+        if (length > 1) exchange(c, tail, head, d);
+        for (const node of [before, head, tail, after, c, d]) waiting.add(node);
+        return gain;
+      }
+    }
+    return 0;
+  }
+
+  function descend(): number {
+    let saved = 0;
+    for (const node of waiting) {
+      waiting.delete(node);
+      for (const way of [1, -1])
+        saved += chain(node, step(node, way), cost(node, step(node, way)), 0, 0) || orOpt(node, way);
+    }
+    return saved;
+  }
+
+  /** Swaps two short stretches that follow each other, and returns what that adds. */
+  function kick(): number {
+    const span = Math.min(KICK_SPAN, Math.floor((count - 2) / 2));
+    const [a, one, two] = [
+      randomBelow(random, count),
+      1 + randomBelow(random, span),
+      1 + randomBelow(random, span),
+    ];
+    const [b, c, d, e, f] = [1, one, one + 1, one + two, one + two + 1].map((by) => step(a, by));
+    exchange(a, b, e, f);
+    if (two > 1) exchange(a, e, d, c);
+    if (one > 1) exchange(e, c, b, f);
+    for (const node of [a, b, c, d, e, f]) waiting.add(node);
+    return cost(a, d) + cost(e, b) + cost(c, f) - cost(a, b) - cost(c, d) - cost(e, f);
+  }
+
+  for (let added = 0; ; added = count < 4 ? 0 : kick()) {
+    const saved = count < 4 ? 0 : descend() - added;
+    if (saved < 0) undoTo(0);
+    journal.length = 0;
+    if (saved > EPSILON) for (let i = 1; i < count; i++) tour[i] = step(0, i);
+    yield saved > EPSILON;
+  }
+}
