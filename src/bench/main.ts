@@ -1,30 +1,52 @@
-/** Times each method on the samples, or on the job files of a folder. */
-import { readdirSync, readFileSync } from 'node:fs';
+/** Times each method on the samples, on `large` generated jobs, or on a folder of job or TSPLIB files. */
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readGeoJson } from '../formats/geojson';
-import { planJob, planSteps } from '../planner/pipeline';
-import { METHODS } from '../planner/settings';
+import type { Job } from '../planner/job';
+import { planSteps, type PlanStep } from '../planner/pipeline';
+import type { Method } from '../planner/settings';
 import { sampleJob } from '../samples';
 import { SAMPLE_PATCHES } from '../samples/sizes';
+import { largeJobs } from './jobs';
+import { solveTsplib } from './tsplib';
 
-const folder = process.argv[2];
-const jobs = folder
-  ? readdirSync(folder)
-      .filter((name) => name.endsWith('.geojson'))
-      .map((name) => ({ ...readGeoJson(readFileSync(join(folder, name), 'utf8'), name).job, name }))
-  : SAMPLE_PATCHES.map(sampleJob);
+const secondsSince = (startMs: number): string => `${((performance.now() - startMs) / 1000).toFixed(2)} s`;
 
-for (const job of jobs) {
-  for (const method of METHODS) {
+function timeJob(job: Job): void {
+  for (const method of ['classic', 'optimised', 'joint'] satisfies Method[]) {
     const startMs = performance.now();
-    planSteps(job, { method }).next().value?.preview();
-    const firstMs = performance.now();
-    const { lengthM, timeS, coverage } = planJob(job, { method }).summary;
-    const [first, final] = [firstMs - startMs, performance.now() - firstMs].map((ms) =>
-      (ms / 1000).toFixed(2),
-    );
+    let first = '';
+    let last: PlanStep | undefined;
+    for (last of planSteps(job, { method })) first ||= (last.preview(), secondsSince(startMs));
+    const { lengthM, timeS, waypoints, offTargetM2, coverage } = last!.finish().summary;
     console.log(
-      `${job.name}, ${method}: first route ${first} s, final ${final} s; ${lengthM.toFixed(0)} m, ${timeS.toFixed(0)} s of flight, ${(100 * coverage).toFixed(2)}% covered`,
+      `${job.name}, ${method}: first route ${first}, final ${secondsSince(startMs)}; ${lengthM.toFixed(0)} m, ${timeS.toFixed(0)} s of flight,`,
+      `${waypoints} waypoints, ${offTargetM2.toFixed(0)} m² off target, ${(100 * coverage).toFixed(2)}% covered`,
     );
   }
 }
+
+function timeFolder(folder: string): void {
+  const read = (name: string): string => readFileSync(join(folder, name), 'utf8');
+  const optima = existsSync(join(folder, 'optima.tsv'))
+    ? read('optima.tsv')
+        .split('\n')
+        .map((line) => line.split('\t'))
+    : [];
+  for (const name of readdirSync(folder)) {
+    if (name.endsWith('.geojson')) timeJob({ ...readGeoJson(read(name), name).job, name });
+    if (!name.endsWith('.tsp')) continue;
+    const startMs = performance.now();
+    const length = solveTsplib(read(name));
+    const optimum = Number(optima.find(([instance]) => name.startsWith(`${instance}.`))?.at(-1));
+    console.log(
+      `${name}: ${length} in ${secondsSince(startMs)}`,
+      optimum ? `${(100 * (length / optimum - 1)).toFixed(2)}% over the optimum` : '',
+    );
+  }
+}
+
+const what = process.argv.at(2);
+if (what && what !== 'large') timeFolder(what);
+else (what ? largeJobs() : SAMPLE_PATCHES.map(sampleJob)).forEach(timeJob);
+console.log(`Peak memory ${(process.resourceUsage().maxRSS / 1024).toFixed(0)} MB`);

@@ -1,6 +1,7 @@
 /** Parallel lanes over a region, each just long enough for the weeds in its strip. */
-import { cross, dot, type Point } from '../../geometry/point';
-import type { Ring } from '../../geometry/polygon';
+import { cross, direction, distance, dot, leftOf, unitAt, type Point } from '../../geometry/point';
+import { closed, type Ring } from '../../geometry/polygon';
+import type { Settings } from '../settings';
 
 type Span = [fromM: number, toM: number];
 
@@ -29,6 +30,22 @@ export interface Grid {
   firstM: number;
   count: number;
   widthM: number;
+}
+
+const HEADINGS = Array.from({ length: 36 }, (_, i) => unitAt((i * Math.PI) / 36));
+
+/** For each heading worth trying, grids that cover the hull: flush right, centred and flush left. */
+export function gridsOver(hull: Ring, { widthM }: Settings): Grid[][] {
+  const sides = closed(hull)
+    .slice(1)
+    .map((to, i) => ({ way: direction(hull[i], to), lengthM: distance(hull[i], to) }));
+  const longest = sides.sort((a, b) => b.lengthM - a.lengthM).slice(0, 6);
+  return [...longest.map(({ way }) => way), ...HEADINGS].map((way) => {
+    const [lowM, highM] = extentAlong(hull, leftOf(way));
+    const count = Math.max(1, Math.ceil((highM - lowM - 2 * GRAZE_M) / widthM));
+    const slackM = count * widthM - (highM - lowM);
+    return [0, 0.5, 1].map((share) => ({ way, firstM: lowM - share * slackM, count, widthM }));
+  });
 }
 
 /** Lanes in order across the grid. A gap shorter than `bridgeM` is sprayed through. */

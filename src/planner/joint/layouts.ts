@@ -1,18 +1,18 @@
-/** The ways to cover a patch or a cluster: lanes alone, or a smoothed headland with lanes inside. */
+/** The ways to cover a patch or a cluster: one pass, straight or bent; lanes alone; or a smoothed headland with lanes inside. */
 import { areaLeft, ringsLeft } from '../../geometry/clip';
 import { minBy, sum } from '../../geometry/math';
-import { direction, distance, leftOf, unitAt, type Point } from '../../geometry/point';
+import { distance, type Point } from '../../geometry/point';
 import { closed, convexHull, regionArea, signedArea, type Region, type Ring } from '../../geometry/polygon';
 import { lengthOf } from '../../geometry/polyline';
 import { swathParts } from '../../geometry/swath';
-import { extentAlong, lanesOver } from './lanes';
+import { gridsOver, lanesOver } from './lanes';
 import { lapsRound } from './laps';
 import { waysThrough, type Joint, type Stroke, type Way } from './model';
 import { passWays } from './passes';
 import { pathPriceM } from './prices';
+import { spineOf } from './spine';
 
-const HEADINGS = Array.from({ length: 36 }, (_, i) => unitAt((i * Math.PI) / 36));
-const LAP_SMOOTHNESS = [0.08, 0.18];
+const LAP_SMOOTHNESS = [0.04, 0.1, 0.22];
 /** The share of a patch that a lap may leave in slivers. */
 const SLIVER_SHARE = 0.0003;
 
@@ -55,29 +55,19 @@ function laneLayouts(
   { router, prices, settings }: Joint,
 ): Layout[] {
   const { widthM, minRunM } = settings;
-  const hull = closed(convexHull(rings.flat()));
-  const sides = hull
-    .slice(1)
-    .map((to, i) => ({ way: direction(hull[i], to), lengthM: distance(hull[i], to) }));
-  const along = sides
-    .sort((a, b) => b.lengthM - a.lengthM)
-    .slice(0, 6)
-    .map(({ way }) => way);
   const bridgeM = Math.min((2 * prices.waypointM) / prices.stray, widthM);
   const strokeM = widthM + 2 * prices.waypointM + prices.delay * 1.8 * prices.speedMps;
   const estimateM = (lanes: Point[][]): number =>
     sum(lanes, ([a, b]) => (1 + stray) * distance(a, b) + strokeM);
-  const options = [...along, ...HEADINGS].map((way) => {
-    const [lowM, highM] = extentAlong(hull, leftOf(way));
-    const count = Math.max(1, Math.ceil((highM - lowM - 0.008) / widthM));
-    const slackM = count * widthM - (highM - lowM);
-    const grids = [0, 0.5, 1].map((share) => ({ way, firstM: lowM - share * slackM, count, widthM }));
-    const lanes = minBy(
-      grids.map((grid) => lanesOver(rings, grid, bridgeM, minRunM)),
-      estimateM,
-    );
-    return { lanes, estimateM: estimateM(lanes) };
-  });
+  const options = gridsOver(convexHull(rings.flat()), settings)
+    .filter((_, i) => keep > 1 || i % 3 === 0)
+    .map((grids) => {
+      const lanes = minBy(
+        grids.map((grid) => lanesOver(rings, grid, bridgeM, minRunM)),
+        estimateM,
+      );
+      return { lanes, estimateM: estimateM(lanes) };
+    });
   return options
     .sort((a, b) => a.estimateM - b.estimateM)
     .slice(0, keep)
@@ -140,6 +130,14 @@ export function waysOver(weeds: Region, joint: Joint, thorough = true): Way[] {
               ) + layout.extraM,
             );
           }),
+      ),
+    );
+  const spine = thorough && weeds.length === 1 && spineOf(weeds[0], joint);
+  if (spine)
+    ways.push(
+      ...waysThrough(
+        [{ kind: 'pass', points: spine }],
+        pathPriceM(spine, prices) + prices.stray * lengthOf(spine) - usefulM,
       ),
     );
   // A way that costs more than the cheapest plus a flight across the patch can never pay.

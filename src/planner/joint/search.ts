@@ -3,16 +3,20 @@ import { difference } from '../../geometry/clip';
 import { Loop } from '../../geometry/loop';
 import { distance, lerp } from '../../geometry/point';
 import type { Context, SearchStep } from '../context';
+import { flightTimeS } from '../measure/flight-time';
+import { routePoints } from '../route';
+import { DEFAULT_SETTINGS } from '../settings';
 import { seededRandom, type Random } from '../random';
 import { linKernighan } from '../tour/lk';
 import { firstTour } from '../tour/tour';
 import { passesOver } from '../touch-up/passes';
-import { missingPasses } from '../touch-up/touch-up';
+import { missingPasses, touchUp } from '../touch-up/touch-up';
 import { assembler } from './assemble';
 import { sharedTasks, singlePatches, type Cluster } from './clusters';
 import { fixedTask, loosened } from './loosen';
 import { linkPricer, strokesOf, waysThrough, type Joint, type Stroke, type Task } from './model';
 import { Ordering } from './ordering';
+import { plainLanes } from './plain-lanes';
 import { pricesFor } from './prices';
 
 const EFFORT = {
@@ -64,6 +68,7 @@ export function* jointSearch(context: Context): Generator<SearchStep, void, void
   const { site, settings } = context;
   const joint: Joint = { ...context, prices: pricesFor(settings) };
   const [random, link, assemble] = [seededRandom(settings.seed), linkPricer(joint), assembler(context)];
+  const startMs = Date.now();
   const { rounds, moves } = EFFORT[settings.effort];
   const [atGate] = waysThrough([{ kind: 'pass', points: [site.gate, site.gate] }], 0);
   // The drone stands still at the gate, so no heading is better than another.
@@ -109,10 +114,14 @@ export function* jointSearch(context: Context): Generator<SearchStep, void, void
     version++;
   }
 
+  const doneAfter = (round: number): number =>
+    settings.timeLimitS === null
+      ? (round + 1) / (rounds + 1)
+      : (Date.now() - startMs) / (1000 * settings.timeLimitS);
   const tasks = [gate, ...fixed, ...shared.value];
   yield* improve(toured(tasks, joint, tasks.length, random), [], 1);
-  for (let round = 0; round < rounds; round++) {
-    progress = (round + 1) / (rounds + 1);
+  for (let round = 0; round === 0 || doneAfter(round) < 1; round++) {
+    progress = Math.min(1, doneAfter(round));
     const missing =
       round === 0
         ? missingPasses(assemble(strokes), joint).map(({ points }) =>
@@ -121,6 +130,10 @@ export function* jointSearch(context: Context): Generator<SearchStep, void, void
         : [];
     yield* improve([gate, ...loosened(strokes, atGate, joint)], missing, 0.5);
   }
+  const timeS = (some: Stroke[]): number => flightTimeS(routePoints(assemble(some)), settings.speedMps);
+  const plain = settings.cropCare <= DEFAULT_SETTINGS.cropCare && plainLanes(timeS(strokes), joint);
+  if (plain && flightTimeS(routePoints(touchUp(assemble(plain), joint)), settings.speedMps) < timeS(strokes))
+    [strokes, version] = [plain, version + 1];
   progress = 1;
   yield step();
 }

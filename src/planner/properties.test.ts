@@ -1,0 +1,74 @@
+/** Random jobs anywhere on Earth. SPOTPATH_RUNS sets how many; a failure names its seed. */
+import { expect, test } from 'vitest';
+import { EdgeGrid } from '../geometry/edge-grid';
+import { offset } from '../geometry/clip';
+import { distance } from '../geometry/point';
+import { jobOf } from '../testing/jobs';
+import { planJob } from './pipeline';
+import { prepareSite } from './prepare/site';
+import { seededRandom } from './random';
+import { resolveSettings } from './settings';
+
+function randomCase(seed) {
+  const random = seededRandom(seed);
+  const pick = (...options) => options[Math.floor(random() * options.length)];
+  const star = (x, y, radiusM, corners) =>
+    Array.from({ length: corners }, (_, i) => {
+      const [reachM, angle] = [radiusM * (0.35 + 0.65 * random()), (2 * Math.PI * i) / corners];
+      return { x: x + reachM * Math.cos(angle), y: y + reachM * Math.sin(angle) };
+    });
+  const scatter = (count, mostM) =>
+    Array.from({ length: count }, () =>
+      star(100 * random() - 50, 100 * random() - 50, 0.2 + mostM * random() ** 2, pick(3, 5, 12)),
+    );
+  const centre = [pick(180, -179.9999, 360 * random() - 180), 170 * random() - 85];
+  return {
+    job: jobOf({
+      field: star(0, 0, 80, pick(5, 9, 20)),
+      obstacles: scatter(pick(0, 2, 7), 15),
+      patches: scatter(pick(1, 6, 14), 28),
+      centre,
+    }),
+    settings: {
+      widthM: pick(1, 2, 3.5, 9),
+      fieldMarginM: pick(null, null, 0, 4),
+      obstacleMarginM: pick(null, 0, 3),
+      growM: pick(0, 0, 1),
+      hull: pick(false, false, true),
+      effort: 'quick',
+      seed,
+    },
+  };
+}
+
+test.each([...Array(Number(process.env.SPOTPATH_RUNS ?? 25)).keys()])(
+  'seed %i gives safe, closed, covering plans or a clear refusal',
+  (seed) => {
+    const { job, settings } = randomCase(seed);
+    let site;
+    try {
+      site = prepareSite(job, resolveSettings(settings));
+    } catch (error) {
+      return expect(error).toMatchObject({ name: 'InputError', message: expect.stringMatching(/: .*\.$/) });
+    }
+    const walls = new EdgeGrid(offset([site.airspace], 0.01).flat());
+    for (const method of ['classic', 'optimised', 'joint']) {
+      const { legs, summary } = planJob(job, { ...settings, method });
+      expect(legs.slice(1).map((leg) => leg.points[0])).toEqual(
+        legs.slice(0, -1).map((leg) => leg.points.at(-1)),
+      );
+      const points = legs.flatMap((leg) => leg.points).map(site.plane.toMetres);
+      for (const end of [points[0], points.at(-1)]) expect(distance(end, site.entrance)).toBeLessThan(0.003);
+      const aloft = points.slice(1, -1);
+      expect(
+        aloft.filter((point, i) => !walls.contains(point) || (i > 0 && walls.hit(aloft[i - 1], point))),
+      ).toEqual([]);
+      expect(summary.coverage, method).toBeGreaterThanOrEqual(0.999);
+      expect(summary.worstPatchCoverage, method).toBeGreaterThanOrEqual(0.95);
+    }
+    const [classicM, optimisedM] = ['classic', 'optimised'].map(
+      (method) => planJob(job, { ...settings, method, touchUp: false }).summary.lengthM,
+    );
+    expect(optimisedM).toBeLessThanOrEqual(classicM + 0.01);
+  },
+);

@@ -1,0 +1,50 @@
+import { expect, test } from 'vitest';
+import { distance } from '../../geometry/point';
+import { seededRandom } from '../random';
+import { firstTour, refineTour, tourLength } from './tour';
+
+function costsOf(points) {
+  const cost = (a, b) => distance(points[a], points[b]);
+  return { count: points.length, cost, bound: (a, b) => 0.9 * cost(a, b) };
+}
+const scattered = (count, seed, random = seededRandom(seed)) =>
+  costsOf(Array.from({ length: count }, () => ({ x: random(), y: random() })));
+const orders = (nodes) =>
+  nodes.length < 2
+    ? [nodes]
+    : nodes.flatMap((node, i) => orders(nodes.toSpliced(i, 1)).map((rest) => [node, ...rest]));
+
+function refined(costs, heuristics) {
+  const tour = firstTour(costs, 'nn');
+  for (const heuristic of heuristics)
+    Array.from(refineTour(tour, costs, heuristic, { effort: 'quick', timeLimitS: null }, seededRandom(1)));
+  return tour;
+}
+
+test('NN grows one branch and DENN two', () => {
+  const costs = costsOf([0, 1, -2, 3, -5].map((x) => ({ x, y: 0 })));
+  expect(firstTour(costs, 'nn')).toEqual([0, 1, 3, 2, 4, 0]);
+  expect(firstTour(costs, 'denn')).toEqual([0, 1, 3, 4, 2, 0]);
+});
+
+test.each([2, 3, 4, 5, 8])('against brute force on %i nodes, LK is optimal and H1-H4 are close', (count) => {
+  for (let seed = 0; seed < 10; seed++) {
+    const costs = scattered(count, seed);
+    const best = Math.min(
+      ...orders([...Array(count).keys()].slice(1)).map((order) => tourLength([0, ...order, 0], costs)),
+    );
+    expect(tourLength(refined(costs, ['lk']), costs)).toBeCloseTo(best, 9);
+    expect(tourLength(refined(costs, ['h1', 'h2', 'h3', 'h4']), costs)).toBeLessThan(1.06 * best);
+  }
+});
+
+test.each(['h1', 'h2', 'h3', 'h4', 'lk'])(
+  '%s shortens a tour, keeps every node, and repeats itself',
+  (heuristic) => {
+    const costs = scattered(80, 5);
+    const tour = refined(costs, [heuristic]);
+    expect(tour.slice(1).toSorted((a, b) => a - b)).toEqual([...Array(80).keys()]);
+    expect(tourLength(tour, costs)).toBeLessThan(tourLength(firstTour(costs, 'nn'), costs));
+    expect(refined(costs, [heuristic])).toEqual(tour);
+  },
+);
