@@ -13,7 +13,7 @@ export default defineConfig(({ mode }) => {
     base: './',
     plugins: [react()],
     worker: { format: 'es' },
-    build: { outDir: 'dist/app' },
+    build: { outDir: 'dist/app', chunkSizeWarningLimit: 1500 },
     test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
   };
 });

@@ -119,7 +119,7 @@ test('compares the methods and links the leg table with the map', async ({ page 
 test('uploads plain polygons, with a role and a field chosen', async ({ page }) => {
   await upload(
     page,
-    'Open a job file',
+    'Open a job or map files',
     'fields.geojson',
     collection(
       feature({ name: 'North' }, square(5, 50.01, 0.002)),
@@ -134,7 +134,7 @@ test('uploads plain polygons, with a role and a field chosen', async ({ page }) 
     'a.geojson',
     collection(feature({}, square(5.001, 50.001, 0.0002)), feature({}, square(6, 50, 0.0002))),
   );
-  await expect(page.getByRole('dialog')).toContainText('1 of 2 polygons');
+  await expect(page.getByRole('dialog')).toContainText('1 of 2');
   await button(page, 'Add to the job').click();
   await planned(page);
   expect((await saved(page, 'Download plan')).summary.weed_m2).toBeCloseTo(319, 0);
@@ -142,11 +142,11 @@ test('uploads plain polygons, with a role and a field chosen', async ({ page }) 
 
 test('refuses bad input and keeps the job', async ({ page }) => {
   const length = await result(page, 'Length').innerText();
-  await upload(page, 'Open a job file', 'notes.geojson', 'hello');
+  await upload(page, 'Open a job or map files', 'notes.geojson', 'hello');
   await expect(page.getByRole('alert')).toContainText('notes.geojson is not JSON');
   await upload(
     page,
-    'Open a job file',
+    'Open a job or map files',
     'job.geojson',
     collection(feature({ role: 'patch' }, square(5, 50, 0.001))),
   );

@@ -1,15 +1,17 @@
-import { useEffect, type CSSProperties } from 'react';
+import { lazy, Suspense, useEffect, type CSSProperties } from 'react';
 import { FieldMap } from './map/FieldMap';
 import { Legend } from './map/Legend';
 import { MapMessages } from './map/MapMessages';
 import { Drawer } from './panels/Drawer';
 import { Results } from './panels/Results';
 import { SidePanel } from './panels/SidePanel';
-import { UploadDialog } from './panels/UploadDialog';
+
 import { useDocument } from './state/document';
 import { openFiles } from './state/files';
 import { setView, useView } from './state/view';
 import { METHOD_LOOK } from './words';
+
+const ImportDialog = lazy(() => import('./import/ImportDialog'));
 
 function onKey(event: KeyboardEvent): void {
   if (event.key === 'Escape') setView({ tool: undefined, selected: undefined });
@@ -23,7 +25,7 @@ function onKey(event: KeyboardEvent): void {
 export function App() {
   const method = useDocument((state) => state.settings.method);
   const sideBySide = useView((state) => state.sideBySide);
-  const upload = useView((state) => state.uploads.at(0));
+  const upload = useView((state) => state.upload);
   useEffect(() => {
     addEventListener('keydown', onKey);
     return () => removeEventListener('keydown', onKey);
@@ -49,7 +51,11 @@ export function App() {
         </div>
         <Drawer />
       </main>
-      {upload && <UploadDialog key={upload.fileName} upload={upload} />}
+      {upload && (
+        <Suspense>
+          <ImportDialog {...upload} />
+        </Suspense>
+      )}
     </div>
   );
 }

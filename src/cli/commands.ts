@@ -5,25 +5,18 @@ import { InputError } from '../planner/errors';
 import { runExperiment } from '../planner/paper/experiment';
 import { planJob } from '../planner/pipeline';
 import { appliesTo, resolveSettings, SETTING_KEYS, SETTINGS } from '../planner/settings';
+import { onDisk } from './disk';
 import { settingsFrom, type Flags } from './flags';
 
-function onDisk<Result>(action: () => Result, sentence: string): Result {
-  try {
-    return action();
-  } catch {
-    throw new InputError(sentence);
-  }
-}
-
 function openJob(path: string, flags: Flags) {
-  const { job, settings, loose, notes } = readGeoJson(
+  const { job, settings, roleless, notes } = readGeoJson(
     onDisk(() => readFileSync(path, 'utf8'), `${path} cannot be read: check its name.`),
     path,
   );
   // A polygon with a misspelt role may be an obstacle, so it is never skipped.
-  if (loose.length > 0)
+  if (roleless > 0)
     throw new InputError(
-      `${path} has ${loose.length} polygon(s) with no known role: set each one's role to field, obstacle or patch.`,
+      `${path} has ${roleless} polygon(s) with no known role: set each one's role to field, obstacle or patch.`,
     );
   return { job, notes, settings: resolveSettings({ ...settings, ...settingsFrom(flags) }) };
 }

@@ -5,6 +5,7 @@ import { InputError } from '../planner/errors';
 import { SETTING_KEYS } from '../planner/settings';
 import { compare, plan } from './commands';
 import { withSettingFlags } from './flags';
+import type { ImportFlags } from './import';
 import { serve } from './serve';
 
 const program = new Command('spotpath').description('Plans spot-spraying flights for drones.').exitOverride();
@@ -28,6 +29,24 @@ withSettingFlags(
     .option('--json', 'print JSON'),
   SETTING_KEYS.filter((key) => key !== 'method'),
 ).action(compare);
+
+program
+  .command('import')
+  .description('make a job from map files')
+  .requiredOption('--field <file>', 'the field outline')
+  .requiredOption('--patches <files...>', 'weed maps')
+  .option('--obstacles <files...>', 'obstacles')
+  .requiredOption('--out <job>', 'the job file to write')
+  .option('--entrance <lon,lat>', 'where the drone takes off')
+  .option('--crs <EPSG:n>', 'for files that state no coordinate system, or a wrong one')
+  .option('--swap-axes', 'the weed maps give y before x')
+  .option('--where <rule>', "which features or pixels are weed, such as 'value>0.5'")
+  .option('--point-radius <m>', 'the size of a point (0.5)')
+  .option('--line-width <m>', 'the width of a line (2)')
+  .option('--cell <m>', 'a cell is weed if any pixel in it is')
+  .option('--min-area <m2>', 'leave out smaller patches')
+  .option('--pick <n>', 'which field, from 1')
+  .action(async (flags: ImportFlags) => (await import('./import')).importCommand(flags));
 
 try {
   await program.parseAsync();

@@ -7,6 +7,8 @@ import { InputError } from '../planner/errors';
 const TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript',
+  '.wasm': 'application/wasm',
+  '.webmanifest': 'application/manifest+json',
   '.css': 'text/css',
   '.svg': 'image/svg+xml',
 };

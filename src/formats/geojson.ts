@@ -1,7 +1,7 @@
-/** Reads GeoJSON in degrees: a job file, or plain polygons whose role the user has yet to pick. */
+/** Reads a job file. */
 import type { LonLat } from '../geometry/plane';
 import { InputError } from '../planner/errors';
-import type { GeoPolygon, Job, Shape } from '../planner/job';
+import type { GeoPolygon, Job } from '../planner/job';
 import { resolveSettings, type Settings } from '../planner/settings';
 
 export const FORMAT_VERSION = 1;
@@ -13,13 +13,13 @@ type Members = Record<string, unknown>;
 export interface GeoFile {
   job: Job;
   settings?: Settings;
-  /** Polygons with no role, and their properties. */
-  loose: { shape: Shape; properties: Members }[];
+  /** How many polygons have no known role, and so are not in the job. */
+  roleless: number;
   /** What was left out, and why. */
   notes: string[];
 }
 
-const membersOf = (value: unknown): Members =>
+export const membersOf = (value: unknown): Members =>
   typeof value === 'object' && value !== null ? (value as Members) : {};
 const nameOf = ({ name }: Members): { name?: string } => (typeof name === 'string' && name ? { name } : {});
 
@@ -58,7 +58,7 @@ export function readGeoJson(text: string, fileName: string): GeoFile {
   const job: Job = { ...nameOf(root), fields: [], obstacles: [], patches: [], entrance: null };
   const file: GeoFile = {
     job,
-    loose: [],
+    roleless: 0,
     notes: [],
     ...(root.settings !== undefined && { settings: resolveSettings(membersOf(root.settings)) }),
   };
@@ -80,7 +80,7 @@ export function readGeoJson(text: string, fileName: string): GeoFile {
       const shape = { ...nameOf(properties), polygons };
       if (polygons.length === 0) skipped++;
       else if (Object.hasOwn(ROLES, role)) job[ROLES[role as Role]].push(shape);
-      else file.loose.push({ shape, properties });
+      else file.roleless++;
     } else if (Object.hasOwn(ROLES, role))
       refuse(`has a feature with the role ${role} that is not a polygon: give it an outline`);
     else skipped++;

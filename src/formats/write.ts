@@ -26,7 +26,7 @@ function jobCollection(job: Job, settings?: Settings): object {
   );
 }
 
-export const writeJob = (job: Job, settings: Settings): string =>
+export const writeJob = (job: Job, settings?: Settings): string =>
   JSON.stringify(jobCollection(job, settings));
 
 export function writePlan({ summary, warnings, job, settings, legs }: Plan): string {

@@ -4,7 +4,7 @@ import '@geoman-io/leaflet-geoman-free';
 import '@geoman-io/leaflet-geoman-free/dist/leaflet-geoman.css';
 import { Navigation2 } from 'lucide-react';
 import { useEffect } from 'react';
-import { MapContainer, ScaleControl, TileLayer, useMap } from 'react-leaflet';
+import { ImageOverlay, MapContainer, ScaleControl, TileLayer, useMap } from 'react-leaflet';
 import type { Method } from '../../planner/settings';
 import { usePlanning } from '../state/planning';
 import { useView } from '../state/view';
@@ -69,6 +69,7 @@ function Camera() {
 
 export function FieldMap({ method }: { method: Method }) {
   const baseMap = useView((state) => state.baseMap);
+  const backdrop = useView((state) => state.backdrop);
   const lengthM = usePlanning((state) => state.routes[method]?.summary.lengthM);
   const { name, colour } = METHOD_LOOK[method];
   return (
@@ -83,6 +84,14 @@ export function FieldMap({ method }: { method: Method }) {
       >
         {baseMap !== 'none' && <TileLayer key={baseMap} {...TILES[baseMap]} maxZoom={23} />}
         <ScaleControl imperial={false} />
+        {backdrop && (
+          <ImageOverlay
+            url={backdrop.url}
+            bounds={backdrop.corners.map(toLatLng)}
+            pane="tilePane"
+            zIndex={2}
+          />
+        )}
         <Camera />
         <JobLayers />
         <Drawing />

@@ -8,7 +8,7 @@ import { useShownRoute } from '../state/planning';
 import { setView, useView } from '../state/view';
 import { polygonsOf, toLatLng } from './geo';
 
-const STYLES: Record<Role, L.PathOptions> = {
+export const STYLES: Record<Role, L.PathOptions> = {
   field: { color: '#55603f', weight: 2, fillColor: '#fffdf2', fillOpacity: 0.9 },
   patch: { color: '#3f8a2c', weight: 1, fillColor: '#9ed27a', fillOpacity: 0.7 },
   obstacle: { color: '#343b42', weight: 1.5, fillColor: '#79838d', fillOpacity: 0.85 },
@@ -20,7 +20,7 @@ export function JobLayers() {
   const job = useDocument((state) => state.job);
   const hidden = useView((state) => state.hidden);
   const selected = useView((state) => state.selected);
-  const overTiles = useView((state) => state.baseMap !== 'none');
+  const overTiles = useView((state) => state.baseMap !== 'none' || !!state.backdrop);
   const entrance = useShownRoute()?.legs[0]?.points[0] ?? job.entrance;
   useMapEvent('click', () => setView({ selected: undefined }));
 

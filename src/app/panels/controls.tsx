@@ -12,7 +12,7 @@ const SHAPES = [
 
 export function UploadButton({ role }: { role?: Role }) {
   const picker = useRef<HTMLInputElement>(null);
-  const label = role ? `Upload ${role} file` : 'Open a job file';
+  const label = role ? `Upload ${role} file` : 'Open a job or map files';
   return (
     <>
       <button title={label} aria-label={label} onClick={() => picker.current?.click()}>
@@ -24,7 +24,7 @@ export function UploadButton({ role }: { role?: Role }) {
         hidden
         type="file"
         multiple
-        accept=".geojson,.json"
+
         onChange={({ target }) => {
           void openFiles([...(target.files ?? [])], role);
           target.value = '';

@@ -1,11 +1,10 @@
 /** Opening and saving. Nothing on screen changes until what is opened has proved plannable. */
-import { readGeoJson, type Role } from '../../formats/geojson';
+import { readGeoJson, type GeoFile, type Role } from '../../formats/geojson';
+import { IMPORT_LIMITS } from '../../formats/import/limits';
 import type { Job } from '../../planner/job';
 import { useDocument } from './document';
 import { askPlanner, messageOf } from './planning';
 import { setView } from './view';
-
-const MOST_BYTES = 200e6;
 
 export function showJob(job: Job, settings = useDocument.getState().settings): void {
   useDocument.setState({ job, settings });
@@ -25,27 +24,28 @@ export async function openSample(patchCount: number): Promise<void> {
   }
 }
 
+/** The file as a job, or undefined if it is a map for the import dialog. */
+async function jobIn(file: File): Promise<GeoFile | undefined> {
+  if (!/json$/i.test(file.name) || file.size > IMPORT_LIMITS.textBytes) return undefined;
+  const text = await file.text();
+  if (!/"role"\s*:\s*"(field|patch)"|"spotpath_version"/.test(text)) return undefined;
+  const read = readGeoJson(text, file.name);
+  return read.roleless === 0 ? read : undefined;
+}
+
 export async function openFiles(files: File[], role?: Role): Promise<void> {
-  for (const file of files) {
-    try {
-      if (file.size > MOST_BYTES)
-        return setView({
-          notice: `${file.name} is over ${MOST_BYTES / 1e6} MB: export one field's features only.`,
-        });
-      const read = readGeoJson(await file.text(), file.name);
-      if (read.loose.length > 0) {
-        setView(({ uploads }) => ({ uploads: [...uploads, { ...read, fileName: file.name, role }] }));
-        continue;
-      }
-      const settings = read.settings ?? useDocument.getState().settings;
-      // A job saved before its weeds were drawn must open again.
-      if (read.job.patches.length > 0 || !read.settings)
-        await askPlanner((api) => api.check(read.job, settings));
-      showJob({ name: file.name.replace(/\.[^.]*$/, ''), ...read.job }, settings);
-      setView({ notice: read.notes.join(' ') || undefined });
-    } catch (error) {
-      return setView({ notice: messageOf(error) });
-    }
+  if (files.length === 0) return;
+  try {
+    const read = files.length === 1 && !role ? await jobIn(files[0]) : undefined;
+    if (!read) return setView({ upload: { files, role }, notice: undefined });
+    const settings = read.settings ?? useDocument.getState().settings;
+    // A job saved before its weeds were drawn must open again.
+    if (read.job.patches.length > 0 || !read.settings)
+      await askPlanner((api) => api.check(read.job, settings));
+    showJob({ name: files[0].name.replace(/\.[^.]*$/, ''), ...read.job }, settings);
+    setView({ notice: read.notes.join(' ') || undefined });
+  } catch (error) {
+    setView({ notice: messageOf(error) });
   }
 }
 

@@ -1,6 +1,6 @@
 /** What the user is looking at and pointing to. */
 import { create } from 'zustand';
-import type { GeoFile, Role } from '../../formats/geojson';
+import type { Role } from '../../formats/geojson';
 import type { LonLat } from '../../geometry/plane';
 import type { ShapeRef } from './document';
 
@@ -17,11 +17,6 @@ export const LAYERS = {
 };
 export type Layer = keyof typeof LAYERS;
 
-export interface Upload extends GeoFile {
-  fileName: string;
-  role?: Role;
-}
-
 interface View {
   hidden: Layer[];
   baseMap: 'none' | 'streets' | 'satellite';
@@ -33,8 +28,9 @@ interface View {
   focus: LonLat[];
   drawer?: 'legs' | 'compare' | 'warnings';
   sideBySide: boolean;
-  /** Files whose polygons wait for a role. */
-  uploads: Upload[];
+  /** Files that wait in the import dialog. */
+  upload?: { files: File[]; role?: Role };
+  backdrop?: { url: string; corners: LonLat[] };
   notice?: string;
 }
 
@@ -43,6 +39,5 @@ export const useView = create<View>(() => ({
   baseMap: 'none',
   focus: [],
   sideBySide: false,
-  uploads: [],
 }));
 export const setView = useView.setState;

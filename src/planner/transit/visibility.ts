@@ -15,6 +15,8 @@ interface Corner {
   at: Point;
   before: Point;
   after: Point;
+  /** The longer of its two sides. */
+  sideM: number;
   /** By ring: the corners there that share a tangent with this one. */
   sights: (Sight[] | undefined)[];
   /** The search that last settled it. */
@@ -36,8 +38,8 @@ interface Step {
   previous?: Step;
 }
 
-function isTangent({ at, before, after }: Corner, other: Point, lengthM: number): boolean {
-  const slack = TANGENT_SLACK_M * lengthM;
+function isTangent({ at, before, after, sideM }: Corner, other: Point, lengthM: number): boolean {
+  const slack = TANGENT_SLACK_M * Math.max(lengthM, sideM);
   const a = turn(other, at, before);
   const b = turn(other, at, after);
   return !((a > slack && b < -slack) || (a < -slack && b > slack));
@@ -67,7 +69,14 @@ export function pathFinder(airspace: Polygon, walls: EdgeGrid, ringOf: (wall: Ed
     points
       .map((at, i): Corner => {
         const [before, after] = [points.at(i - 1)!, points[(i + 1) % points.length]];
-        return { at, before, after, sights: [], settled: 0 };
+        return {
+          at,
+          before,
+          after,
+          sideM: Math.max(distance(before, at), distance(at, after)),
+          sights: [],
+          settled: 0,
+        };
       })
       .filter(({ before, at, after }) => turn(before, at, after) < 0),
   );

@@ -1,0 +1,51 @@
+import type { LonLat } from '../../geometry/plane';
+import { boxOf } from '../../geometry/polygon';
+import type { Layer } from './layer';
+import { placed, type Placing } from './place';
+import { eachRow } from './raster';
+
+const MOST_PIXELS_ACROSS = 2560;
+
+/** A photo, thinned, with the affine map that turns it north up between two corners. */
+export async function backdropOf(layer: Layer, placing: Placing) {
+  const raster = layer.raster!;
+  const { toDegrees } = placed(layer, placing);
+  const stride = Math.ceil(Math.max(raster.width, raster.height) / MOST_PIXELS_ACROSS);
+  const [width, height] = [Math.ceil(raster.width / stride), Math.ceil(raster.height / stride)];
+  const rgba = new Uint8ClampedArray(4 * width * height);
+  await eachRow(raster, (values, start, row) => {
+    for (let column = 0; row % stride === 0 && column < width; column++) {
+      const [from, to] = [start + 3 * column * stride, 4 * ((row / stride) * width + column)];
+      for (let band = 0; band < 3; band++) rgba[to + band] = values[from + band];
+      rgba[to + 3] = rgba[to] + rgba[to + 1] + rgba[to + 2] > 0 ? 255 : 0;
+    }
+  });
+  const ends = [
+    [0, 0],
+    [width, 0],
+    [0, height],
+    [width, height],
+  ].map(([column, row]) => toDegrees(raster.place(column * stride, row * stride)));
+  const { minX, minY, maxX, maxY } = boxOf(ends.map(([x, y]) => ({ x, y })));
+  const [origin, right, down] = ends.map(([lon, lat]) => [
+    (width * (lon - minX)) / (maxX - minX),
+    (height * (maxY - lat)) / (maxY - minY),
+  ]);
+  const matrix = [
+    (right[0] - origin[0]) / width,
+    (right[1] - origin[1]) / width,
+    (down[0] - origin[0]) / height,
+    (down[1] - origin[1]) / height,
+    ...origin,
+  ];
+  return {
+    rgba,
+    width,
+    height,
+    matrix,
+    corners: [
+      [minX, minY],
+      [maxX, maxY],
+    ] as LonLat[],
+  };
+}

@@ -1,0 +1,64 @@
+import { InputError } from '../../planner/errors';
+import { membersOf } from '../geojson';
+import { decoded, emptyFeature, WGS84, type Feature, type Reader, type XY } from './layer';
+import { IMPORT_LIMITS } from './limits';
+
+const listOf =
+  <Item>(item: (value: unknown) => Item) =>
+  (value: unknown): Item[] =>
+    (value as unknown[]).map(item);
+const position = (value: unknown): XY => {
+  const [x, y] = value as unknown[];
+  if (!Number.isFinite(x) || !Number.isFinite(y)) throw new Error('a coordinate is not a number');
+  return [x, y] as XY;
+};
+const line = listOf(position);
+const polygon = listOf(line);
+
+/** Adds a GeoJSON geometry of any type to a feature. */
+export function withGeometry(feature: Feature, geometry: unknown, depth = 0): Feature {
+  if (depth > IMPORT_LIMITS.nesting) throw new Error('its geometries are nested too deeply');
+  const { type, coordinates, geometries } = membersOf(geometry);
+  if (type === undefined) return feature;
+  if (type === 'GeometryCollection')
+    return (geometries as unknown[]).reduce<Feature>(
+      (all, part) => withGeometry(all, part, depth + 1),
+      feature,
+    );
+  const kind = (type as string).replace('Multi', '');
+  for (const part of kind === type ? [coordinates] : (coordinates as unknown[])) {
+    if (kind === 'Polygon') feature.polygons.push(polygon(part));
+    else if (kind === 'LineString') feature.lines.push(line(part));
+    else if (kind === 'Point') feature.points.push(position(part));
+    else throw new Error('a geometry is of an unknown type');
+  }
+  return feature;
+}
+
+export const featureFrom = (value: unknown): Feature =>
+  withGeometry(emptyFeature(membersOf(membersOf(value).properties)), membersOf(value).geometry);
+
+export const read: Reader = (file) => {
+  const text = decoded(file).trim();
+  let root: Record<string, unknown>;
+  try {
+    root = membersOf(JSON.parse(text));
+  } catch {
+    throw new InputError(`${file.name} is not JSON, or is cut off: choose a whole GeoJSON file.`);
+  }
+  if (typeof root.type !== 'string')
+    throw new InputError(`${file.name} is not GeoJSON: choose a file of map features.`);
+  const features =
+    root.type === 'FeatureCollection'
+      ? (root.features as unknown[])
+      : [root.type === 'Feature' ? root : { geometry: root }];
+  const { name, code } = membersOf(membersOf(root.crs).properties);
+  const stated = typeof name === 'string' ? name : typeof code === 'number' ? `EPSG:${code}` : undefined;
+  return [
+    {
+      name: file.name,
+      crs: stated?.replace(/.*CRS84$/, WGS84).replace(/.*EPSG.*\D(\d+)$/i, 'EPSG:$1'),
+      features: features.map(featureFrom),
+    },
+  ];
+};

@@ -1,0 +1,80 @@
+/** Decides where a layer lies, and refuses to guess. */
+import type { LonLat } from '../../geometry/plane';
+import { InputError } from '../../planner/errors';
+import { crsThatFits, transformFrom } from './crs';
+import { positionsOf, WGS84, type Layer, type XY } from './layer';
+
+export interface Placing {
+  crs?: string;
+  swapAxes?: boolean;
+}
+
+/** A layer that does not lie where it should, with the change that would put it there. */
+export class Misplaced extends InputError {
+  readonly likely?: Placing;
+  constructor(message: string, likely?: Placing) {
+    super(message);
+    this.likely = likely;
+  }
+}
+
+const isDegrees = ([x, y]: XY): boolean => Math.abs(x) <= 360 && Math.abs(y) < 90;
+const swapped = ([x, y]: XY): XY => [y, x];
+
+function samplesOf({ raster, features }: Layer): XY[] {
+  if (raster)
+    return [0.5, 0, 1].flatMap((across) =>
+      [0.5, 0, 1].map((down) => raster.place(across * raster.width, down * raster.height)),
+    );
+  return features
+    .filter((_, i) => i % Math.ceil(features.length / 2000) === 0)
+    .map((feature) => positionsOf(feature)[0]);
+}
+
+/** `nearField` says whether a position is in or beside a field, where one is known. */
+export function placed(
+  layer: Layer,
+  placing: Placing,
+  nearField?: (position: LonLat, withinM: number) => boolean,
+) {
+  const samples = samplesOf(layer).map((position) => (placing.swapAxes ? swapped(position) : position));
+  const crs = placing.crs ?? layer.crs ?? (samples.every(isDegrees) ? WGS84 : undefined);
+  const transform = crs === undefined ? undefined : transformFrom(crs, layer.name);
+  const lands = transform && samples.map(transform.toDegrees).every(isDegrees);
+  const reaches = (positions: XY[], withinM: number): boolean =>
+    positions.some((position) => nearField!(transform!.toDegrees(position), withinM));
+  if (lands && (!nearField || reaches(samples, 20_000))) {
+    const toDegrees = (position: XY): LonLat => {
+      const result = transform.toDegrees(placing.swapAxes ? swapped(position) : position);
+      if (!isDegrees(result))
+        throw new InputError(
+          `${layer.name} has a position off the Earth (${position.join(', ')}): mend or remove it.`,
+        );
+      return result;
+    };
+    return { ...transform, toDegrees };
+  }
+
+  const fault = !crs
+    ? 'states no coordinate system, and its numbers are not degrees'
+    : lands
+      ? 'lies far from the field'
+      : 'has numbers that do not fit its coordinate system';
+  if (transform && (nearField ? reaches(samples.map(swapped), 200) : samples.map(swapped).every(isDegrees))) {
+    throw new Misplaced(`${layer.name} ${fault}, but fits with x and y swapped: swap them (--swap-axes).`, {
+      ...placing,
+      swapAxes: !placing.swapAxes,
+    });
+  }
+  const likely = nearField && crsThatFits(samples[0], (position) => nearField(position, 200));
+  if (likely)
+    throw new Misplaced(
+      `${layer.name} ${fault}; ${likely} puts it in the field: use that if it is right (--crs ${likely}).`,
+      { ...placing, crs: likely },
+    );
+  throw new Misplaced(
+    `${layer.name} ${fault}: check that it is the right file, and give its EPSG code (--crs).`,
+  );
+}
+
+export const isInDegrees = (layer: Layer): boolean => samplesOf(layer).every(isDegrees);
