@@ -5,8 +5,8 @@ const port = process.env.SPOTPATH_TEST_PORT ?? 4179;
 
 export default defineConfig({
   testDir: 'e2e',
-  workers: 1,
-  timeout: 90_000,
+  workers: 2,
+  timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: 'list',
   use: {

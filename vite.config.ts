@@ -1,4 +1,5 @@
 import react from '@vitejs/plugin-react';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 
 const forNode = (outDir: string, input: Record<string, string>) => ({
@@ -11,7 +12,19 @@ export default defineConfig(({ mode }) => {
   if (mode === 'bench') return forNode('dist/bench', { bench: 'src/bench/main.ts' });
   return {
     base: './',
-    plugins: [react()],
+    plugins: [
+      react(),
+      VitePWA({
+        injectRegister: 'script-defer',
+        workbox: { globPatterns: ['**/*.{html,js,css,svg,wasm}'], clientsClaim: true },
+        manifest: {
+          name: 'Spotpath',
+          short_name: 'Spotpath',
+          theme_color: '#1c6b45',
+          icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+        },
+      }),
+    ],
     worker: { format: 'es' },
     build: { outDir: 'dist/app', chunkSizeWarningLimit: 1500 },
     test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 120_000 },

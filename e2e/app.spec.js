@@ -1,67 +1,22 @@
-import { expect, test } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 
-const button = (page, name) => page.getByRole('button', { name });
-const result = (page, name) => page.locator('dl div', { hasText: name }).locator('dd');
-const number = async (locator) => parseFloat((await locator.innerText()).replaceAll(',', ''));
-const square = (lon, lat, size) => [
-  [
-    [lon, lat],
-    [lon + size, lat],
-    [lon + size, lat + size],
-    [lon, lat + size],
-    [lon, lat],
-  ],
-];
-const feature = (properties, coordinates, type = 'Polygon') => ({
-  type: 'Feature',
-  properties,
-  geometry: { type, coordinates },
-});
-const collection = (...features) => JSON.stringify({ type: 'FeatureCollection', features });
-
-async function planned(page) {
-  await expect(result(page, 'covered')).toHaveText(/^(99\.9|100)/);
-  await expect(page.getByRole('status')).toBeHidden();
-}
-
-async function upload(page, label, name, text) {
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, label).click()]);
-  await chooser.setFiles({ name, mimeType: 'application/json', buffer: Buffer.from(text) });
-}
-
-async function save(page, label) {
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, label).click()]);
-  return download.path();
-}
-const saved = async (page, label) => JSON.parse(readFileSync(await save(page, label), 'utf8'));
-
-async function draw(page, tool, ...points) {
-  await button(page, `Draw ${tool}`).click();
-  for (const [x, y] of points) {
-    await page.mouse.move(x, y, { steps: 3 });
-    await page.mouse.click(x, y);
-  }
-  await expect(button(page, `Draw ${tool}`)).toHaveAttribute('aria-pressed', 'false');
-}
-
-async function drag(page, from, to) {
-  await page.mouse.move(...from, { steps: 3 });
-  await page.mouse.down();
-  await page.mouse.move(...to, { steps: 6 });
-  await page.mouse.up();
-}
-
-test.beforeEach(async ({ page }) => {
-  await page.route(
-    (url) => url.hostname !== '127.0.0.1',
-    (route) =>
-      route.fulfill({ contentType: 'image/svg+xml', body: '<svg xmlns="http://www.w3.org/2000/svg"/>' }),
-  );
-  await page.goto('/');
-  await planned(page);
-});
+import {
+  button,
+  collection,
+  drag,
+  draw,
+  feature,
+  number,
+  planned,
+  result,
+  save,
+  saved,
+  square,
+  test,
+  upload,
+} from './support.js';
 
 test('draws, edits and deletes shapes with the mouse', async ({ page }) => {
   await button(page, 'New field').click();
@@ -113,7 +68,7 @@ test('compares the methods and links the leg table with the map', async ({ page 
   await expect(page.locator('tr.hovered td').first()).toHaveText(picked);
 
   await button(page, 'Compare side by side').click();
-  await expect(page.locator('.map-title')).toHaveText([/Classic/, /Optimised/]);
+  await expect(page.getByRole('region', { name: /^(Classic|Optimised) map/ })).toHaveCount(2);
 });
 
 test('uploads plain polygons, with a role and a field chosen', async ({ page }) => {

@@ -8,6 +8,7 @@ import { SidePanel } from './panels/SidePanel';
 
 import { useDocument } from './state/document';
 import { openFiles } from './state/files';
+import { usePreferences } from './state/preferences';
 import { setView, useView } from './state/view';
 import { METHOD_LOOK } from './words';
 
@@ -24,7 +25,10 @@ function onKey(event: KeyboardEvent): void {
 
 export function App() {
   const method = useDocument((state) => state.settings.method);
-  const sideBySide = useView((state) => state.sideBySide);
+  const layout = useView((state) => state.layout);
+  const pair = useView((state) => state.pair);
+  // Every figure below is redrawn when the units change.
+  usePreferences((state) => state.units);
   const upload = useView((state) => state.upload);
   useEffect(() => {
     addEventListener('keydown', onKey);
@@ -44,8 +48,14 @@ export function App() {
       <main>
         <Results />
         <div className="maps">
-          <FieldMap method={sideBySide ? 'classic' : method} />
-          {sideBySide && <FieldMap method={method === 'classic' ? 'optimised' : method} />}
+          <FieldMap
+            {...{
+              single: { methods: [method] },
+              sides: { methods: [pair[0]], sides: [0] },
+              overlay: { methods: pair, sides: [0, 1] },
+            }[layout]}
+          />
+          {layout === 'sides' && <FieldMap methods={[pair[1]]} sides={[1]} />}
           <Legend />
           <MapMessages />
         </div>

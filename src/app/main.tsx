@@ -1,9 +1,9 @@
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
-import { openSample } from './state/files';
+import { resumeWork } from './state/library';
 import { planOnEveryEdit } from './state/planning';
 import './styles.css';
 
 planOnEveryEdit();
-void openSample(15);
+void resumeWork();
 createRoot(document.getElementById('root')!).render(<App />);

@@ -77,7 +77,11 @@ export function readGeoJson(text: string, fileName: string): GeoFile {
       const polygons = (type === 'Polygon' ? [coordinates] : list(coordinates))
         .map(polygon)
         .filter((rings) => rings.length > 0);
-      const shape = { ...nameOf(properties), polygons };
+      const shape = {
+        ...nameOf(properties),
+        polygons,
+        ...(properties.excluded === true && { excluded: true }),
+      };
       if (polygons.length === 0) skipped++;
       else if (Object.hasOwn(ROLES, role)) job[ROLES[role as Role]].push(shape);
       else file.roleless++;

@@ -18,7 +18,9 @@ const collection = (members: object, features: object[]): object => ({
 
 function jobCollection(job: Job, settings?: Settings): object {
   const shapes = Object.entries(ROLES).flatMap(([role, key]) =>
-    job[key].map(({ name, polygons }) => feature({ role, name }, 'MultiPolygon', polygons)),
+    job[key].map(({ name, polygons, excluded }) =>
+      feature({ role, name, excluded }, 'MultiPolygon', polygons),
+    ),
   );
   return collection(
     { name: job.name, settings },

@@ -15,7 +15,7 @@ const FIELD = [
   [40, 82],
   [5, 110],
   [-125, 95],
-].map(([x, y]) => ({ x: x * 1.013, y: y * 1.013 }));
+].map(([x, y]) => ({ x, y }));
 const OBSTACLES = [
   { at: { x: -60, y: 30 }, radiusM: 13 },
   { at: { x: 25, y: -35 }, radiusM: 9 },
@@ -65,7 +65,7 @@ export function sampleJob(patchCount: number): Job {
     const at = { x: Math.round(300 * random() - 150), y: Math.round(220 * random() - 110) };
     const outline = blob(at, radiusM, random);
     if (
-      !outline[0].every((point) => polygonContains([FIELD], point)) ||
+      !outline[0].every((point) => polygonContains([FIELD], { x: point.x * 1.03, y: point.y * 1.03 })) ||
       taken.some((other) => distance(at, other.at) < 1.4 * (radiusM + other.radiusM) + 1)
     )
       continue;
@@ -78,6 +78,6 @@ export function sampleJob(patchCount: number): Job {
     fields: [shapeOf([[FIELD]])],
     obstacles,
     patches,
-    entrance: plane.toDegrees(FIELD[0]),
+    entrance: plane.toDegrees(moved(FIELD[0], unitAt(0.8), 3)),
   };
 }

@@ -3,6 +3,8 @@ import { expose } from 'comlink';
 import type { Job } from '../planner/job';
 import { planSteps, type PlanStep } from '../planner/pipeline';
 import type { Plan, Preview } from '../planner/plan';
+import { tourTrials, type Trial } from '../planner/paper/experiment';
+import { createContext } from '../planner/prepare/context';
 import { prepareSite } from '../planner/prepare/site';
 import type { Settings } from '../planner/settings';
 import { sampleJob } from '../samples';
@@ -15,6 +17,16 @@ const api = {
   /** Throws what planning would, without planning. */
   check(job: Job, settings: Settings): void {
     prepareSite(job, settings);
+  },
+  experiment(job: Job, settings: Settings, report: (trials: Trial[]) => void): Trial[] {
+    const running = tourTrials(createContext(job, settings));
+    for (let dueMs = 0; ;) {
+      const { done, value } = running.next();
+      if (done) return value;
+      if (performance.now() < dueMs) continue;
+      report(value);
+      dueMs = performance.now() + REPORT_EVERY_MS;
+    }
   },
   /** Ends every search at its best route so far. */
   stop(): void {

@@ -113,7 +113,7 @@ export default function ImportDialog({ files, role }: { files: File[]; role?: Ro
   async function accept(job: Job): Promise<void> {
     const index = choices.findIndex((choice) => choice.role === 'backdrop');
     const backdrop = index < 0 ? undefined : await opened!.api.backdrop(index, choices[index]);
-    if (choices.some((choice) => choice.role in ROLES)) showJob(job);
+    if (choices.some((choice) => choice.role in ROLES)) showJob(job, result!.isNew);
     if (backdrop)
       setView({
         backdrop: { url: URL.createObjectURL(backdrop.picture), corners: backdrop.corners },

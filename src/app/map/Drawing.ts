@@ -3,10 +3,11 @@ import { circle, difference, featureCollection } from '@turf/turf';
 import L from 'leaflet';
 import { useEffect } from 'react';
 import { useMap } from 'react-leaflet';
+import type { LonLat } from '../../geometry/plane';
 import type { Shape } from '../../planner/job';
 import { addShape, replaceShape, shapesOf } from '../state/document';
 import { setView, useView } from '../state/view';
-import { featureOf, holds, polygonsOf } from './geo';
+import { areaOf, featureOf, holds, polygonsOf } from './geo';
 
 function shapeOf(layer: L.Layer): Shape {
   if (!(layer instanceof L.Circle))
@@ -41,9 +42,33 @@ export function Drawing() {
       // After the click that finished the shape, which must not also select it.
       setTimeout(() => useView.getState().tool === tool && setView({ tool: undefined }));
     });
+    map.on('pm:drawstart', ({ workingLayer }) =>
+      workingLayer.on('pm:change', () => {
+        const drawn =
+          workingLayer instanceof L.Circle
+            ? shapeOf(workingLayer)
+            : {
+                polygons: [
+                  [
+                    (workingLayer as L.Polyline)
+                      .getLatLngs()
+                      .flat(2)
+                      .map(({ lng, lat }): LonLat => [lng, lat]),
+                  ],
+                ],
+              };
+        setView({
+          drawnM2:
+            drawn.polygons[0][0].length > 3 || new Set(drawn.polygons[0][0].map(String)).size > 2
+              ? areaOf(drawn)
+              : undefined,
+        });
+      }),
+    );
     map.pm.enableDraw(tool.shape, { snappable: false });
     return () => {
-      map.off('pm:create');
+      map.off('pm:create').off('pm:drawstart');
+      setView({ drawnM2: undefined });
       map.pm.disableDraw();
     };
   }, [map, tool]);

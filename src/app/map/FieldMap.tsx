@@ -5,11 +5,13 @@ import '@geoman-io/leaflet-geoman-free/dist/leaflet-geoman.css';
 import { Navigation2 } from 'lucide-react';
 import { useEffect } from 'react';
 import { ImageOverlay, MapContainer, ScaleControl, TileLayer, useMap } from 'react-leaflet';
-import type { Method } from '../../planner/settings';
+import { METHODS, type Method } from '../../planner/settings';
 import { usePlanning } from '../state/planning';
-import { useView } from '../state/view';
-import { METHOD_LOOK, metres } from '../words';
+import { isTileUrl, usePreferences } from '../state/preferences';
+import { setView, useView } from '../state/view';
+import { METHOD_LOOK, metres, shownUnit } from '../words';
 import { Drawing } from './Drawing';
+import { FlightLayer } from './FlightLayer';
 import { toLatLng } from './geo';
 import { JobLayers } from './JobLayers';
 import { RouteLayer } from './RouteLayer';
@@ -67,13 +69,21 @@ function Camera() {
   return null;
 }
 
-export function FieldMap({ method }: { method: Method }) {
-  const baseMap = useView((state) => state.baseMap);
+/** `sides` says which of the compared pair each method is, where two are compared. */
+export function FieldMap({ methods, sides }: { methods: Method[]; sides?: number[] }) {
+  const { baseMap, tileUrl } = usePreferences();
   const backdrop = useView((state) => state.backdrop);
-  const lengthM = usePlanning((state) => state.routes[method]?.summary.lengthM);
-  const { name, colour } = METHOD_LOOK[method];
+  const playing = useView((state) => state.drawer === 'playback');
+  const routes = usePlanning((state) => state.routes);
+  const tiles =
+    baseMap === 'own'
+      ? isTileUrl(tileUrl) && { url: tileUrl, maxNativeZoom: 19 }
+      : baseMap !== 'none' && TILES[baseMap];
   return (
-    <section className="map" aria-label={`${name} map`}>
+    <section
+      className="map"
+      aria-label={`${methods.map((method) => METHOD_LOOK[method].name).join(' and ')} map`}
+    >
       <MapContainer
         center={[52.13, 11.52]}
         zoom={17}
@@ -82,8 +92,12 @@ export function FieldMap({ method }: { method: Method }) {
         zoomAnimation={false}
         preferCanvas
       >
-        {baseMap !== 'none' && <TileLayer key={baseMap} {...TILES[baseMap]} maxZoom={23} />}
-        <ScaleControl imperial={false} />
+        {tiles && <TileLayer key={tiles.url} {...tiles} maxZoom={23} />}
+        <ScaleControl
+          key={shownUnit('m')[0]}
+          imperial={shownUnit('m')[0] !== 'm'}
+          metric={shownUnit('m')[0] === 'm'}
+        />
         {backdrop && (
           <ImageOverlay
             url={backdrop.url}
@@ -95,13 +109,35 @@ export function FieldMap({ method }: { method: Method }) {
         <Camera />
         <JobLayers />
         <Drawing />
-        <RouteLayer method={method} />
+        {methods.map((method, i) => (
+          <RouteLayer key={i} method={method} bare={playing || i < methods.length - 1} />
+        ))}
+        {playing && methods.map((method, i) => <FlightLayer key={i} method={method} />)}
       </MapContainer>
-      {lengthM !== undefined && (
-        <p className="map-title" style={{ background: colour }}>
-          {name} · {metres(lengthM)}
-        </p>
-      )}
+      <div className="map-titles">
+        {methods.map((method, i) => (
+          <p key={i} className="map-title" style={{ background: METHOD_LOOK[method].colour }}>
+            {sides ? (
+              <select
+                aria-label={`Method ${sides[i] + 1}`}
+                value={method}
+                onChange={({ target }) =>
+                  setView(({ pair }) => ({ pair: pair.with(sides[i], target.value as Method) }))
+                }
+              >
+                {METHODS.map((option) => (
+                  <option key={option} value={option}>
+                    {METHOD_LOOK[option].name}
+                  </option>
+                ))}
+              </select>
+            ) : (
+              METHOD_LOOK[method].name
+            )}{' '}
+            {routes[method] && metres(routes[method].summary.lengthM)}
+          </p>
+        ))}
+      </div>
       <span className="north" role="img" aria-label="North is up">
         <Navigation2 size={16} />N
       </span>

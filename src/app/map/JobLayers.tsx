@@ -2,9 +2,10 @@
 import L from 'leaflet';
 import { useEffect } from 'react';
 import { Marker, useMap, useMapEvent } from 'react-leaflet';
-import { ROLES, type Role } from '../../formats/geojson';
+import type { Role } from '../../formats/geojson';
 import { editJob, replaceShape, useDocument } from '../state/document';
 import { useShownRoute } from '../state/planning';
+import { usePreferences } from '../state/preferences';
 import { setView, useView } from '../state/view';
 import { polygonsOf, toLatLng } from './geo';
 
@@ -18,20 +19,25 @@ const ENTRANCE = L.divIcon({ className: 'entrance', html: 'H', iconSize: [26, 26
 export function JobLayers() {
   const map = useMap();
   const job = useDocument((state) => state.job);
+  const { fields, obstacles, patches } = job;
   const hidden = useView((state) => state.hidden);
   const selected = useView((state) => state.selected);
-  const overTiles = useView((state) => state.baseMap !== 'none' || !!state.backdrop);
-  const entrance = useShownRoute()?.legs[0]?.points[0] ?? job.entrance;
+  const overTiles = [
+    usePreferences((state) => state.baseMap !== 'none'),
+    useView((state) => !!state.backdrop),
+  ].includes(true);
+  const entrance = useShownRoute()?.legs[0]?.points[0];
   useMapEvent('click', () => setView({ selected: undefined }));
 
   useEffect(() => {
     const group = L.layerGroup().addTo(map);
     for (const role of (Object.keys(STYLES) as Role[]).filter((name) => !hidden.includes(name))) {
-      job[ROLES[role]].forEach((shape, index) => {
+      ({ field: fields, obstacle: obstacles, patch: patches })[role].forEach((shape, index) => {
         const chosen = selected?.role === role && selected.index === index;
         const style = {
           ...STYLES[role],
           ...(role === 'field' && overTiles && { fillOpacity: 0.1 }),
+          ...(shape.excluded && { dashArray: '3 3', fillOpacity: 0.1 }),
           ...(chosen && { weight: 3 }),
           snapIgnore: true,
         };
@@ -53,7 +59,7 @@ export function JobLayers() {
       });
     }
     return () => void group.remove();
-  }, [map, job, hidden, selected, overTiles]);
+  }, [map, fields, obstacles, patches, hidden, selected, overTiles]);
 
   const place = job.entrance ?? entrance;
   const dragend = (event: L.LeafletEvent): void => {

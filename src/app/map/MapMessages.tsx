@@ -4,13 +4,13 @@ import { ROLES } from '../../formats/geojson';
 import { replaceShape, useDocument } from '../state/document';
 import { replan, usePlanning } from '../state/planning';
 import { setView, useView } from '../state/view';
-import { areaText } from '../words';
+import { areaText, inShownUnits } from '../words';
 import { areaOf } from './geo';
 
 export function MapMessages() {
   const job = useDocument((state) => state.job);
   const error = usePlanning((state) => state.error);
-  const { notice, selected, tool } = useView();
+  const { notice, selected, tool, drawnM2 } = useView();
   const shape = selected && job[ROLES[selected.role]][selected.index];
   const next =
     job.fields.length === 0
@@ -20,7 +20,7 @@ export function MapMessages() {
     <div className="messages">
       {notice && (
         <p role="alert">
-          {notice}
+          {inShownUnits(notice)}
           <button aria-label="Dismiss" onClick={() => setView({ notice: undefined })}>
             <X size={16} />
           </button>
@@ -28,7 +28,7 @@ export function MapMessages() {
       )}
       {error && (
         <p role="alert">
-          {error}
+          {inShownUnits(error)}
           <button onClick={replan}>Plan again</button>
         </p>
       )}
@@ -36,7 +36,8 @@ export function MapMessages() {
         <p>
           {tool.shape === 'Polygon'
             ? 'Click each corner, then the first again.'
-            : 'Click to start, and again to finish.'}
+            : 'Click to start, and again to finish.'}{' '}
+          {drawnM2 !== undefined && <b>{areaText(drawnM2)}</b>}
           <button onClick={() => setView({ tool: undefined })}>Cancel</button>
         </p>
       ) : (
@@ -44,8 +45,29 @@ export function MapMessages() {
       )}
       {shape && (
         <p>
-          {shape.name ?? `This ${selected.role}`}: {areaText(areaOf(shape))}. Drag a corner to move it;
-          right-click to remove it.
+          <input
+            key={`${selected.role}${selected.index}${shape.name}`}
+            aria-label="Name"
+            placeholder={`Name this ${selected.role}`}
+            defaultValue={shape.name}
+            onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
+            onBlur={({ target: { value } }) =>
+              value !== (shape.name ?? '') && replaceShape(selected, { ...shape, name: value || undefined })
+            }
+          />
+          <b>{areaText(areaOf(shape))}</b>
+          {selected.role === 'patch' && (
+            <label>
+              <input
+                type="checkbox"
+                checked={!!shape.excluded}
+                onChange={({ target }) =>
+                  replaceShape(selected, { ...shape, excluded: target.checked || undefined })
+                }
+              />{' '}
+              Leave out
+            </label>
+          )}
           <button
             onClick={() => {
               replaceShape(selected);

@@ -1,58 +1,46 @@
 /** A method's route on a canvas over the map, which also knows the leg under the pointer. */
-import L from 'leaflet';
+import type L from 'leaflet';
 import { useEffect } from 'react';
 import { useMap } from 'react-leaflet';
-import type { LonLat } from '../../geometry/plane';
+
 import { distance, nearestOnSegment, type Point } from '../../geometry/point';
 import type { Method } from '../../planner/settings';
 import { useDocument } from '../state/document';
 import { usePlanning } from '../state/planning';
+import { usePreferences } from '../state/preferences';
 import { setView, useView } from '../state/view';
 import { METHOD_LOOK } from '../words';
-import { toLatLng } from './geo';
+import { canvasLayer, onWorld } from './canvas-layer';
 import { layerOf, paint } from './paint';
 
 const HIT_PX = 4;
 
-export function RouteLayer({ method }: { method: Method }) {
+export function RouteLayer({ method, bare }: { method: Method; bare: boolean }) {
   const map = useMap();
   const route = usePlanning((state) => state.routes[method]);
   const widthM = useDocument((state) => state.settings.widthM);
+  const { units } = usePreferences();
   const linked = useDocument((state) => state.settings.method === method);
 
   useEffect(() => {
     if (!route) return;
-    const canvas = L.DomUtil.create('canvas', 'route', map.getPane('shadowPane'));
     let lines: Point[][] = [];
-    let frame = 0;
-    const draw = (): void => {
-      const { hidden, hoveredLeg, pickedLeg } = useView.getState();
-      const [size, corner] = [map.getSize(), map.getPixelBounds().min!];
-      const toScreen = (position: LonLat): Point => map.project(toLatLng(position)).subtract(corner);
-      L.DomUtil.setPosition(canvas, map.containerPointToLayerPoint([0, 0]));
-      Object.assign(canvas, { width: size.x * devicePixelRatio, height: size.y * devicePixelRatio });
-      canvas.style.width = `${size.x}px`;
-      const pen = canvas.getContext('2d')!;
-      pen.scale(devicePixelRatio, devicePixelRatio);
-      lines = route.legs.map((leg) => leg.points.map(toScreen));
-      const swathPx =
-        (100 * widthM) /
-        map.distance(map.containerPointToLatLng([0, 0]), map.containerPointToLatLng([100, 0]));
+    const flat = route.legs.map((leg) => leg.points.map(onWorld));
+    const layer = canvasLayer(map, (pen, { place, size, pixelsPerM }) => {
+      const { hidden, hoveredLeg, pickedLeg, tracedPatch } = useView.getState();
+      lines = flat.map((line) => line.map(place));
       paint(pen, {
         route,
         lines,
-        toScreen,
         size,
-        swathPx,
-        hidden,
+        tracedPatch,
+        toScreen: (position) => place(onWorld(position)),
+        swathPx: widthM * pixelsPerM,
+        hidden: bare ? [...hidden, 'swath', 'patch', 'lengths'] : hidden,
         colour: METHOD_LOOK[method].colour,
         marked: linked ? [hoveredLeg, pickedLeg] : [],
       });
-    };
-    const redraw = (): void => {
-      cancelAnimationFrame(frame);
-      frame = requestAnimationFrame(draw);
-    };
+    });
     const mousemove = ({ containerPoint: at }: L.LeafletMouseEvent): void => {
       const { hidden, tool, drawer, hoveredLeg } = useView.getState();
       let found: number | undefined;
@@ -68,20 +56,16 @@ export function RouteLayer({ method }: { method: Method }) {
       if (found !== hoveredLeg) setView({ hoveredLeg: found });
     };
     const events = {
-      move: redraw,
-      resize: redraw,
       mousemove,
       click: () => setView(({ hoveredLeg }) => ({ pickedLeg: hoveredLeg })),
     };
     map.on(events);
-    const unsubscribe = useView.subscribe(redraw);
-    draw();
+    const unsubscribe = useView.subscribe(layer.redraw);
     return () => {
       unsubscribe();
       map.off(events);
-      cancelAnimationFrame(frame);
-      canvas.remove();
+      layer.remove();
     };
-  }, [map, route, method, widthM, linked]);
+  }, [map, route, method, widthM, linked, bare, units]);
   return null;
 }

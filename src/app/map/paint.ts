@@ -1,6 +1,7 @@
 /** Paints a route on a canvas. */
 import type { LonLat } from '../../geometry/plane';
 import { direction, distance, leftOf, lerp, moved, type Point } from '../../geometry/point';
+import { boxOf } from '../../geometry/polygon';
 import { lengthOf } from '../../geometry/polyline';
 import type { Leg, Plan, Preview } from '../../planner/plan';
 import type { Layer } from '../state/view';
@@ -13,6 +14,7 @@ export interface Scene {
   toScreen: (position: LonLat) => Point;
   size: Point;
   swathPx: number;
+  tracedPatch?: number;
   colour: string;
   hidden: Layer[];
   marked: (number | undefined)[];
@@ -28,7 +30,13 @@ function trace(pen: Pen, lines: Point[][]): void {
   for (const line of lines) line.forEach(({ x, y }, i) => (i ? pen.lineTo(x, y) : pen.moveTo(x, y)));
 }
 
-function stroke(pen: Pen, lines: Point[][], colour: string, widthPx: number, dash: number[] = []): void {
+export function stroke(
+  pen: Pen,
+  lines: Point[][],
+  colour: string,
+  widthPx: number,
+  dash: number[] = [],
+): void {
   trace(pen, lines);
   Object.assign(pen, { strokeStyle: colour, lineWidth: widthPx, lineJoin: 'round' });
   pen.setLineDash(dash);
@@ -68,13 +76,18 @@ function labeller(pen: Pen, size: Point) {
 
 export function paint(
   pen: Pen,
-  { route, lines, toScreen, size, swathPx, colour, hidden, marked }: Scene,
+  { route, lines, toScreen, size, swathPx, colour, hidden, marked, tracedPatch }: Scene,
 ): void {
   const legs = route.legs.map((leg, i) => ({ leg, line: lines[i] }));
-  const shown = legs.filter(({ leg }) => !hidden.includes(layerOf(leg)));
+  const inView = legs.filter(({ line }) => {
+    const { minX, minY, maxX, maxY } = boxOf(line, swathPx);
+    return maxX > 0 && maxY > 0 && minX < size.x && minY < size.y;
+  });
+  const shown = inView.filter(({ leg }) => !hidden.includes(layerOf(leg)));
   const linesOf = (some: typeof legs, spray: boolean): Point[][] =>
     some.filter(({ leg }) => leg.spray === spray).map(({ line }) => line);
-  if (!hidden.includes('swath')) stroke(pen, linesOf(legs, true), `${colour}26`, swathPx);
+  if (!hidden.includes('swath')) stroke(pen, linesOf(inView, true), `${colour}26`, swathPx);
+
   if (!hidden.includes('missed')) {
     trace(
       pen,
@@ -85,6 +98,16 @@ export function paint(
   }
   stroke(pen, linesOf(shown, true), colour, Math.min(2.2, Math.max(1, swathPx / 5)));
   stroke(pen, linesOf(shown, false), '#2b3338', 1.2, [5, 4]);
+
+  const traced = legs.filter(({ leg }) => tracedPatch !== undefined && leg.patch === tracedPatch);
+  traced.forEach(({ leg, line }, i) =>
+    stroke(
+      pen,
+      [line],
+      `hsl(${270 - (225 * i) / traced.length} 90% ${14 + (46 * i) / traced.length}%)`,
+      leg.spray ? 5 : 2.5,
+    ),
+  );
 
   const long = shown.filter(({ line }) => lengthOf(line) > 56);
   const arrows = long

@@ -1,5 +1,5 @@
 import { useShownRoute, finished, stopPlanning, usePlanning } from '../state/planning';
-import { figure, METHOD_LOOK, metres, minutes, percent } from '../words';
+import { METHOD_LOOK, metres, minutes, percent, quantity } from '../words';
 
 export function Results() {
   const route = useShownRoute();
@@ -8,7 +8,7 @@ export function Results() {
   const figures = {
     Length: flight && metres(flight.lengthM),
     'Flight time': flight && minutes(flight.timeS),
-    Spray: flight && `${figure(flight.litres, 1)} L`,
+    Spray: flight && quantity(flight.litres, 'L', 1),
     'Reachable weeds covered': ground && percent(ground.coverage, 2),
     'Saved against blanket': ground && percent(1 - ground.litres / ground.blanketLitres, 0),
   };
@@ -24,7 +24,8 @@ export function Results() {
       </dl>
       {running && (
         <div className="row" role="status">
-          Planning {METHOD_LOOK[running.method].name} <progress value={running.progress} />
+          Planning {METHOD_LOOK[running.method].name}{' '}
+          <progress aria-label="Progress" value={running.progress} />
           <button onClick={stopPlanning}>Stop</button>
         </div>
       )}

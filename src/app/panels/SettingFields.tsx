@@ -10,18 +10,21 @@ import {
 } from '../../planner/settings';
 import { editSettings, useDocument } from '../state/document';
 
+import { inShownUnits, shownUnit } from '../words';
+
 function SettingField({ name }: { name: SettingKey }) {
   const spec: SettingSpec = SETTINGS[name];
   const value = useDocument((state) => state.settings[name]);
   const [draft, setDraft] = useState<string>();
   const [fault, setFault] = useState<string>();
   const id = useId();
+  const [unit, factor] = shownUnit(spec.type === 'number' ? spec.unit : '');
   const set = (next: unknown): void => editSettings({ [name]: next });
   const commit = (): void => {
     if (draft === undefined) return;
-    const next = draft.trim() === '' ? null : Number(draft.replace(',', '.'));
+    const next = draft.trim() === '' ? null : Number(draft.replace(',', '.')) / factor;
     const expected = expectation(name, next);
-    setFault(expected && `${spec.label} must be ${expected}.`);
+    setFault(expected && inShownUnits(`${spec.label} must be ${expected}.`));
     if (expected) return;
     setDraft(undefined);
     if (next !== value) set(next);
@@ -35,14 +38,19 @@ function SettingField({ name }: { name: SettingKey }) {
           <input
             id={id}
             inputMode="decimal"
-            value={draft ?? String(value ?? '')}
+            value={
+              draft ??
+              (typeof value === 'number'
+                ? String(Number((value * factor).toFixed(factor === 1 ? 6 : 2)))
+                : '')
+            }
             placeholder={spec.blank}
             aria-invalid={!!fault}
             onChange={(event) => setDraft(event.target.value)}
             onBlur={commit}
             onKeyDown={(event) => event.key === 'Enter' && commit()}
           />
-          {spec.unit}
+          {unit}
         </span>
       )}
       {spec.type === 'switch' && (

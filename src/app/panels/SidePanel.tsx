@@ -9,7 +9,11 @@ import { editSettings, EMPTY_JOB, useDocument } from '../state/document';
 import { download, openSample, showJob } from '../state/files';
 import { finished, usePlanning } from '../state/planning';
 import { areaText, figure, METHOD_LOOK, metres } from '../words';
-import { DrawTools, GoTo, UploadButton } from './controls';
+import { DrawTools, UploadButton } from './controls';
+import { Entrance, FindPlace } from './Places';
+import { JobList } from './JobList';
+import { ShapePicker } from './ShapePicker';
+import { usePreferences } from '../state/preferences';
 import { SettingFields } from './SettingFields';
 
 function Methods() {
@@ -41,6 +45,7 @@ function Methods() {
 
 export function SidePanel() {
   const { job, settings } = useDocument();
+  const { units } = usePreferences();
   const { undo, redo, pastStates, futureStates } = useStore(useDocument.temporal);
   const plan = finished(usePlanning((state) => state.routes[settings.method]));
   return (
@@ -49,6 +54,14 @@ export function SidePanel() {
         <h1>
           <img src="icon.svg" alt="" width={26} /> Spotpath
         </h1>
+        <select
+          aria-label="Units"
+          value={units}
+          onChange={(event) => usePreferences.setState({ units: event.target.value as typeof units })}
+        >
+          <option value="metric">Metric</option>
+          <option value="us">US</option>
+        </select>
         <button aria-label="Undo" title="Undo" disabled={pastStates.length === 0} onClick={() => undo()}>
           <Undo2 size={16} />
         </button>
@@ -57,7 +70,7 @@ export function SidePanel() {
         </button>
       </header>
       <section>
-        <p className="job-name">{job.name ?? 'Your field'}</p>
+        <JobList />
         <div className="row">
           <button className="primary" onClick={() => showJob(EMPTY_JOB)}>
             <Plus size={16} /> New field
@@ -83,15 +96,21 @@ export function SidePanel() {
         <h2>
           Field <small>{areaText(sum(job.fields, areaOf))}</small>
         </h2>
-        {job.fields.length === 0 && <GoTo />}
+        {job.fields.length === 0 && <FindPlace />}
         <DrawTools role="field" label="Outline" />
         <DrawTools role="obstacle" label={`Obstacles (${job.obstacles.length})`} />
         <SettingFields group="field" />
+        <details>
+          <summary>Find a place, set the entrance</summary>
+          {job.fields.length > 0 && <FindPlace />}
+          <Entrance />
+        </details>
       </section>
       <section>
         <h2>Weeds</h2>
         <DrawTools role="patch" label={`Patches (${job.patches.length})`} />
         <DrawTools role="hole" label="Cut a hole" />
+        <ShapePicker />
         <SettingFields group="weeds" />
       </section>
       <section>
@@ -101,9 +120,10 @@ export function SidePanel() {
       <section>
         <h2>Route</h2>
         <Methods />
+        <SettingFields group="route" />
         <details>
           <summary>Advanced</summary>
-          <SettingFields group="route" />
+
           <SettingFields group="advanced" />
         </details>
       </section>

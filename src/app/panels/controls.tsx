@@ -1,5 +1,5 @@
 import { Circle, Pentagon, Square, Upload } from 'lucide-react';
-import { useRef, type FormEvent } from 'react';
+import { useRef } from 'react';
 import type { Role } from '../../formats/geojson';
 import { openFiles } from '../state/files';
 import { setView, useView } from '../state/view';
@@ -58,25 +58,5 @@ export function DrawTools({ role, label }: { role: Role | 'hole'; label: string 
       })}
       {role === 'hole' ? <i /> : <UploadButton role={role} />}
     </div>
-  );
-}
-
-export function GoTo() {
-  const go = (event: FormEvent<HTMLFormElement>): void => {
-    event.preventDefault();
-    const [lat, lon, extra] = event.currentTarget
-      .querySelector('input')!
-      .value.trim()
-      .split(/[\s,;]+/)
-      .map(Number);
-    if (Math.abs(lat) < 85 && Math.abs(lon) <= 180 && extra === undefined)
-      setView({ focus: [[lon, lat]], notice: undefined });
-    else setView({ notice: 'Type a latitude and a longitude in degrees, such as 52.13, 11.52.' });
-  };
-  return (
-    <form className="row" onSubmit={go}>
-      <input aria-label="Latitude, longitude" placeholder="Latitude, longitude" />
-      <button>Go there</button>
-    </form>
   );
 }

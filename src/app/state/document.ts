@@ -7,8 +7,10 @@ import { DEFAULT_SETTINGS, type Settings } from '../../planner/settings';
 
 export const EMPTY_JOB: Job = { fields: [], obstacles: [], patches: [], entrance: null };
 
-export const useDocument = create<{ job: Job; settings: Settings }>()(
-  temporal(() => ({ job: EMPTY_JOB, settings: DEFAULT_SETTINGS }), { limit: 200 }),
+export const newId = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-');
+
+export const useDocument = create<{ id: string; job: Job; settings: Settings }>()(
+  temporal(() => ({ id: newId(), job: EMPTY_JOB, settings: DEFAULT_SETTINGS }), { limit: 200 }),
 );
 
 export const editJob = (change: Partial<Job>): void =>

@@ -2,12 +2,17 @@
 import { readGeoJson, type GeoFile, type Role } from '../../formats/geojson';
 import { IMPORT_LIMITS } from '../../formats/import/limits';
 import type { Job } from '../../planner/job';
-import { useDocument } from './document';
+import { newId, useDocument } from './document';
 import { askPlanner, messageOf } from './planning';
 import { setView } from './view';
 
-export function showJob(job: Job, settings = useDocument.getState().settings): void {
-  useDocument.setState({ job, settings });
+export function showJob(
+  job: Job,
+  isNew = true,
+  settings = useDocument.getState().settings,
+  id = isNew ? newId() : useDocument.getState().id,
+): void {
+  useDocument.setState({ id, job, settings });
   const focus = (job.fields.length > 0 ? job.fields : [...job.patches, ...job.obstacles]).flatMap((shape) =>
     shape.polygons.flat(2),
   );
@@ -16,9 +21,7 @@ export function showJob(job: Job, settings = useDocument.getState().settings): v
 
 export async function openSample(patchCount: number): Promise<void> {
   try {
-    const first = useDocument.temporal.getState().pastStates.length === 0;
     showJob(await askPlanner((api) => api.sampleJob(patchCount)));
-    if (first) useDocument.temporal.getState().clear();
   } catch (error) {
     setView({ notice: messageOf(error) });
   }
@@ -42,15 +45,15 @@ export async function openFiles(files: File[], role?: Role): Promise<void> {
     // A job saved before its weeds were drawn must open again.
     if (read.job.patches.length > 0 || !read.settings)
       await askPlanner((api) => api.check(read.job, settings));
-    showJob({ name: files[0].name.replace(/\.[^.]*$/, ''), ...read.job }, settings);
+    showJob({ name: files[0].name.replace(/\.[^.]*$/, ''), ...read.job }, true, settings);
     setView({ notice: read.notes.join(' ') || undefined });
   } catch (error) {
     setView({ notice: messageOf(error) });
   }
 }
 
-export function download(fileName: string, text: string): void {
-  const href = URL.createObjectURL(new Blob([text], { type: 'application/geo+json' }));
+export function download(fileName: string, content: BlobPart): void {
+  const href = URL.createObjectURL(new Blob([content]));
   Object.assign(document.createElement('a'), { href, download: fileName }).click();
   setTimeout(() => URL.revokeObjectURL(href), 10_000);
 }

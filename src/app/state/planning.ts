@@ -28,7 +28,7 @@ export const messageOf = (error: unknown): string =>
     ? error.message
     : `Spotpath failed, and your job is unchanged. ${String(error)}`;
 
-function startWorker() {
+export function startWorker() {
   const worker = new Worker(new URL('../../worker/planner.ts', import.meta.url), { type: 'module' });
   const died = new Promise<never>((_, reject) =>
     worker.addEventListener('error', () => reject(new Error('The planner stopped running.'))),
@@ -83,9 +83,11 @@ export function replan(): void {
 
 export function planOnEveryEdit(): void {
   useDocument.subscribe((now, before) => {
-    setView({ hoveredLeg: undefined, pickedLeg: undefined });
+    setView({ hoveredLeg: undefined, pickedLeg: undefined, tracedPatch: undefined });
     if (
-      now.job !== before.job ||
+      (['fields', 'obstacles', 'patches', 'entrance'] as const).some(
+        (part) => now.job[part] !== before.job[part],
+      ) ||
       SETTING_KEYS.some((key) => key !== 'method' && now.settings[key] !== before.settings[key])
     )
       replan();

@@ -2,6 +2,7 @@
 import { create } from 'zustand';
 import type { Role } from '../../formats/geojson';
 import type { LonLat } from '../../geometry/plane';
+import type { Method } from '../../planner/settings';
 import type { ShapeRef } from './document';
 
 export const LAYERS = {
@@ -19,15 +20,20 @@ export type Layer = keyof typeof LAYERS;
 
 interface View {
   hidden: Layer[];
-  baseMap: 'none' | 'streets' | 'satellite';
+
   tool?: { role: Role | 'hole'; shape: 'Polygon' | 'Rectangle' | 'Circle' };
   selected?: ShapeRef;
   hoveredLeg?: number;
   pickedLeg?: number;
   /** The map moves to show these positions whenever the list is replaced. */
   focus: LonLat[];
-  drawer?: 'legs' | 'compare' | 'warnings';
-  sideBySide: boolean;
+  drawer?: 'legs' | 'compare' | 'patches' | 'playback' | 'experiment' | 'warnings';
+  /** Two methods at once, on two maps or on one. */
+  layout: 'single' | 'sides' | 'overlay';
+  pair: Method[];
+  /** The patch whose flight order is shown. */
+  tracedPatch?: number;
+  drawnM2?: number;
   /** Files that wait in the import dialog. */
   upload?: { files: File[]; role?: Role };
   backdrop?: { url: string; corners: LonLat[] };
@@ -36,8 +42,9 @@ interface View {
 
 export const useView = create<View>(() => ({
   hidden: [],
-  baseMap: 'none',
+
   focus: [],
-  sideBySide: false,
+  layout: 'single',
+  pair: ['classic', 'optimised'],
 }));
 export const setView = useView.setState;

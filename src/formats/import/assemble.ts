@@ -18,6 +18,8 @@ export interface Assembly {
   /** The fields to choose from, and the one taken. */
   fields: { name?: string; areaM2: number; patches: number }[];
   pick: number;
+  /** Whether the field lies elsewhere, so that the job is a new one. */
+  isNew: boolean;
 }
 
 const boxFor = (shape: Shape): Box =>
@@ -104,13 +106,14 @@ export async function assembleJob(
   if (candidates.length > 0 && !candidates[chosen])
     throw new InputError(`There are ${candidates.length} fields: pick one from 1 to ${candidates.length}.`);
 
-  let base = open;
+  let [base, isNew] = [open, false];
   if (candidates.length > 0) {
     const field = candidates[chosen];
     const stays =
       (open.fields.length > 0 ? open.fields : open.patches).some(meeting(field, boxes)) ||
       open.fields.length + open.patches.length === 0;
-    if (!stays) notes.push('This starts a new job; Undo brings back the open one.');
+    isNew = !stays;
+    if (isNew) notes.push('This starts a new job.');
     else if (open.fields.length > 0) notes.push("This replaces the open job's field; check its entrance.");
     if (candidates.length > 1) notes.push(`Field ${chosen + 1} of ${candidates.length} was taken.`);
     base = {
@@ -133,6 +136,7 @@ export async function assembleJob(
     job,
     notes,
     pick: chosen,
+    isNew,
     fields: candidates.map((field, i) => ({
       name: field.name,
       areaM2: areaM2Of(field),

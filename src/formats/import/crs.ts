@@ -73,6 +73,12 @@ function twinOf(parsed: Parsed): string | undefined {
 
 function definitionOf(crs: string, name: string): string {
   const text = crs.trim();
+  const [, zone, side, base] = /^UTM (\d+)([NS]) on (.*)$/.exec(text) ?? [];
+  if (base)
+    return definitionOf(base, name).replace(
+      '+proj=longlat',
+      `+proj=utm +zone=${zone}${side === 'S' ? ' +south' : ''}`,
+    );
   const code = /^(?:EPSG:)?(\d+)$/i.exec(text) ?? /(?:AUTHORITY|ID)\["EPSG",\s*"?(\d+)"?\]\s*\]$/.exec(text);
   const listed = code && TABLE.get(`EPSG:${code[1]}`);
   if (listed && parse(listed)) return listed;

@@ -38,6 +38,15 @@ function crsOf(keys: Keys): string | undefined {
   } = keys;
   if (known(projected)) return `EPSG:${projected}`;
   if (model === 2 && known(geographic)) return `EPSG:${geographic}`;
+  // Spelt out in parts: projections 160nn and 161nn are UTM zones, and a datum's code is 2000 above its system's.
+  const {
+    ProjectionGeoKey: projection,
+    GeogGeodeticDatumGeoKey: datum,
+    ProjLinearUnitsGeoKey: unit = 9001,
+  } = keys;
+  const base = known(geographic) ? geographic : known(datum) ? datum - 2000 : undefined;
+  if (base && known(projection) && projection > 16000 && projection <= 16160 && unit === 9001)
+    return `UTM ${projection % 100}${projection > 16100 ? 'S' : 'N'} on EPSG:${base}`;
   return Object.values(keys)
     .map((value) => /ESRI PE String = (.*\])/s.exec(String(value))?.[1])
     .find(Boolean);

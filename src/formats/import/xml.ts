@@ -77,14 +77,11 @@ const lineOf = (node: Element): XY[] => children(node, 'PNT').map(pointOf);
 /** Each exterior ring starts a polygon, and takes the interior rings that follow it. */
 function polygonsOf(node: Element): XY[][][] {
   const polygons: XY[][][] = [];
-  for (const ring of children(node, 'LSG', '1')) polygons.push([lineOf(ring)]);
-  const rings = children(node, 'LSG', '1', '2');
-  rings.forEach((ring, i) => {
-    if (ring.getAttribute('A') === '2')
-      polygons[
-        Math.max(0, rings.slice(0, i).filter((other) => other.getAttribute('A') === '1').length - 1)
-      ].push(lineOf(ring));
-  });
+  for (const ring of children(node, 'LSG', '1', '2')) {
+    // Some terminals mark a polygon's only ring as interior.
+    if (ring.getAttribute('A') === '1' || polygons.length === 0) polygons.push([lineOf(ring)]);
+    else polygons[polygons.length - 1].push(lineOf(ring));
+  }
   return polygons;
 }
 

@@ -14,7 +14,7 @@ export function cornerSpeedMps(turnCosine: number, shorterM: number, speedMps: n
 }
 
 /** The speed at each point of a path flown from rest to rest. Points must not repeat. */
-function speedProfile(points: readonly Point[], speedMps: number): Float64Array {
+export function speedProfile(points: readonly Point[], speedMps: number): Float64Array {
   const speeds = new Float64Array(points.length);
   const reachable = (from: number, to: number): number =>
     Math.sqrt(speeds[from] * speeds[from] + 2 * ACCELERATION_MPS2 * distance(points[from], points[to]));

@@ -1,0 +1,28 @@
+import { expect } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import { classMap, square, zippedShapefile } from '../src/testing/map-files.ts';
+import { button, planned, saved, test, upload } from './support.js';
+
+test('takes a zipped shapefile and a GeoTIFF class map to a route', async ({ page }) => {
+  await upload(page, 'Upload field file', 'plot.zip', zippedShapefile(square(500_000, 5_538_600, 100)));
+  await button(page, 'Add to the job').click();
+  await upload(page, 'Upload patch file', 'classes.tif', classMap(500_010, 5_538_650));
+  await expect(page.getByRole('checkbox', { name: /value 2/ })).toBeChecked();
+  await button(page, 'Add to the job').click();
+  await planned(page);
+  expect((await saved(page, 'Download plan')).summary.weed_m2).toBeCloseTo(36.1, 1);
+});
+
+test('reads a GeoPackage, and offers a coordinate system for bare numbers', async ({ page }) => {
+  await upload(
+    page,
+    'Upload field file',
+    'plot.zip',
+    readFileSync('src/formats/import/fixtures/square-gpkg.zip'),
+  );
+  await button(page, 'Add to the job').click();
+  await upload(page, 'Upload patch file', 'weeds.csv', 'x,y\n500020,5538660');
+  await button(page, 'Use EPSG:32632').click();
+  await button(page, 'Add to the job').click();
+  await planned(page);
+});

@@ -1,0 +1,116 @@
+/** The jobs saved in this browser. Each edit is saved, and a reload returns to the same job. */
+import { createStore, del, get, set, values } from 'idb-keyval';
+import { create } from 'zustand';
+import type { Job } from '../../planner/job';
+import { resolveSettings, type Settings } from '../../planner/settings';
+import { EMPTY_JOB, newId, useDocument } from './document';
+import { openSample, showJob } from './files';
+import { setView, useView } from './view';
+
+const STORE_VERSION = 1;
+const LAST_JOB = 'spotpath-last-job';
+
+interface Entry {
+  id: string;
+  name: string;
+  savedMs: number;
+}
+
+interface Stored {
+  version: number;
+  job: Job;
+  settings: Settings;
+}
+
+const [entries, jobs] = [createStore('spotpath-index', 'entries'), createStore('spotpath', 'jobs')];
+export const useLibrary = create<{ entries: Entry[] }>(() => ({ entries: [] }));
+
+function unsaved(error: unknown): void {
+  const cause =
+    error instanceof DOMException && error.name === 'QuotaExceededError' ? 'is full' : 'is blocked';
+  setView({
+    notice: `This browser's storage ${cause}, so your work is not being saved: download the job to keep it.`,
+  });
+}
+
+export const listJobs = (): Promise<void> =>
+  values<Entry>(entries).then(
+    (found) => useLibrary.setState({ entries: found.sort((a, b) => b.savedMs - a.savedMs) }),
+    unsaved,
+  );
+
+let held: { id: string; release: () => void } | undefined;
+
+/** One tab at a time holds a job, so that two never save over each other. */
+function hold(id: string): Promise<boolean> {
+  if (held?.id === id || !('locks' in navigator)) return Promise.resolve(true);
+  return new Promise((answer) => {
+    // A moment's wait lets the page that a reload replaces let go.
+    navigator.locks
+      .request(`spotpath-${id}`, { signal: AbortSignal.timeout(500) }, () => {
+        held?.release();
+        answer(true);
+        return new Promise<void>((release) => (held = { id, release }));
+      })
+      .catch((error: Error) => answer(error.name === 'SecurityError'));
+  });
+}
+
+function continueInCopy(): void {
+  copyJob();
+  setView({ notice: 'That job is open in another tab, so this tab works on a copy.' });
+}
+
+async function save(): Promise<void> {
+  const { id, job, settings } = useDocument.getState();
+  if (job === EMPTY_JOB) return;
+  if (!(await hold(id))) return continueInCopy();
+  await set(id, { version: STORE_VERSION, job, settings } satisfies Stored, jobs);
+  await set(id, { id, name: job.name ?? 'Unnamed field', savedMs: Date.now() } satisfies Entry, entries);
+  localStorage.setItem(LAST_JOB, id);
+  await listJobs();
+}
+
+export function copyJob(): void {
+  useDocument.setState(({ job }) => ({
+    id: newId(),
+    job: { ...job, name: `${job.name ?? 'Unnamed field'} (copy)` },
+  }));
+}
+
+/** False if there is no such job, or it cannot be opened. */
+export async function openJob(id: string): Promise<boolean> {
+  const stored = await get<Stored>(id, jobs).catch(unsaved);
+  if (!stored) return false;
+  if (stored.version > STORE_VERSION) {
+    setView({
+      notice: 'That job was saved by a newer Spotpath, and is kept as it is: update Spotpath to open it.',
+    });
+    return false;
+  }
+  showJob(stored.job, false, resolveSettings(stored.settings), id);
+  return true;
+}
+
+/** Undo brings it back. */
+export async function deleteJob(): Promise<void> {
+  const { id } = useDocument.getState();
+  showJob(EMPTY_JOB);
+  await saving;
+  await Promise.all([del(id, jobs), del(id, entries)]).then(listJobs, unsaved);
+}
+
+let saving = Promise.resolve();
+
+export async function resumeWork(): Promise<void> {
+  useDocument.subscribe(() => (saving = saving.then(save).catch(unsaved)));
+  const last = await Promise.resolve()
+    .then(() => localStorage.getItem(LAST_JOB))
+    .catch(unsaved);
+  if (!last || !(await openJob(last))) {
+    const { notice } = useView.getState();
+    await openSample(15);
+    if (notice) setView({ notice });
+  }
+  useDocument.temporal.getState().clear();
+}

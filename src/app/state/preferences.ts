@@ -1,0 +1,19 @@
+/** Choices that belong to the device, not to a job. */
+import { create } from 'zustand';
+import { persist } from 'zustand/middleware';
+
+interface Preferences {
+  units: 'metric' | 'us';
+  baseMap: 'none' | 'streets' | 'satellite' | 'own';
+  tileUrl: string;
+}
+
+export const usePreferences = create<Preferences>()(
+  persist((): Preferences => ({ units: 'metric', baseMap: 'none', tileUrl: '' }), {
+    name: 'spotpath',
+    version: 1,
+  }),
+);
+
+export const isTileUrl = (url: string): boolean =>
+  /^https?:\/\/.*\{z\}/.test(url) && !/[{}]/.test(url.replace(/\{(s|x|y|-y|z|r)\}/g, ''));

@@ -1,0 +1,105 @@
+import { strToU8, zipSync } from 'fflate';
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { randomBelow, seededRandom } from '../../planner/random';
+import { classMap, square, zippedShapefile } from '../../testing/map-files';
+import { assembleJob } from './assemble';
+import { transformFrom } from './crs';
+import { openLayers } from './open';
+import { areaM2Of } from './shapes';
+
+const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
+const NO_JOB = { fields: [], obstacles: [], patches: [], entrance: null };
+const RING = square(9, 50, 0.001);
+const WKT = `POLYGON ((${RING.map((at) => at.join(' ')).join(', ')}))`;
+const KML = `<kml><Folder><Placemark><MultiGeometry><Polygon><outerBoundaryIs><LinearRing><coordinates>${RING.map((at) => `${at},5`).join(' ')}</coordinates></LinearRing></outerBoundaryIs></Polygon></MultiGeometry></Placemark></Folder></kml>`;
+const SAME_FIELD = {
+  'a.geojson': JSON.stringify({ type: 'Polygon', coordinates: [RING] }),
+  'a.kml': KML,
+  'a.kmz': zipSync({ 'doc.kml': strToU8(KML) }),
+  'a.wkt': `GEOMETRYCOLLECTION (${WKT})`,
+  'a.csv': `Survey\n\nid;WKT\n1;${WKT}\n`,
+  'TASKDATA.XML': `<ISO11783_TaskData><PFD C="Top"><PLN A="1"><LSG A="1">${RING.map(([x, y]) => `<PNT C="${y}" D="${x}"/>`).join('')}</LSG></PLN></PFD></ISO11783_TaskData>`,
+  'gpkg.zip': fixture('square-gpkg.zip'),
+};
+const FIELD = ['field.zip', zippedShapefile(square(500_000, 5_538_600, 100))];
+
+/** The first file is the field, and the second the weeds. */
+async function imported(files, choice = {}) {
+  const layers = await openLayers(
+    files.map(([name, content]) => ({
+      name,
+      bytes: typeof content === 'string' ? strToU8(content) : content,
+    })),
+  );
+  return assembleJob(
+    NO_JOB,
+    layers,
+    layers.map((_, i) => (i === 0 ? { role: 'field' } : { role: 'patch', ...choice })),
+  );
+}
+
+test.each(Object.entries(SAME_FIELD))('reads %s', async (...file) => {
+  const [field] = (await imported([file])).job.fields;
+  expect(areaM2Of(field)).toBeCloseTo(7975, -1);
+  expect(field.polygons[0][0][0]).toEqual([expect.closeTo(9, 6), expect.closeTo(50, 6)]);
+});
+
+test('an ESRI .prj gets its datum shift', () => {
+  expect(transformFrom(fixture('belgian.prj').toString(), 'a').toDegrees([159252.46, 165512.91])).toEqual([
+    expect.closeTo(4.5, 5),
+    expect.closeTo(50.8, 5),
+  ]);
+});
+
+test('a lone weed pixel survives in a class map', async () => {
+  const { job } = await imported([FIELD, ['classes.tif', classMap(500_010, 5_538_650)]], {
+    where: 'value=2',
+  });
+  expect(job.patches.map(areaM2Of).sort((a, b) => a - b)).toEqual([
+    expect.closeTo(0.09),
+    expect.closeTo(36, 1),
+  ]);
+});
+
+test('reads UTF-16 with decimal commas, and drops zero rates aloud', async () => {
+  const { job, notes } = await imported(
+    [FIELD, ['w.csv', Buffer.from('\ufeffLon;Lat;Rate\r\n9,0005;50,0002;20\r\n9,0007;50,0003;0', 'utf16le')]],
+    { pointRadiusM: 2 },
+  );
+  expect(job.patches.map(areaM2Of)).toEqual([expect.closeTo(4 * Math.PI, 0)]);
+  expect(notes.join()).toMatch(/Rate is 0/);
+});
+
+test.each([
+  [{ crs: 'EPSG:32632' }, 'x,y\n500020,5538620'],
+  [{ swapAxes: true }, 'x,y\n50.0002,9.0005'],
+])('offers %o where that puts the weeds in the field', async (likely, text) => {
+  await expect(imported([FIELD, ['w.csv', text]])).rejects.toMatchObject({ likely });
+  expect((await imported([FIELD, ['w.csv', text]], likely)).job.patches).toHaveLength(1);
+});
+
+test('refuses a ZIP that would unpack to gigabytes, and deep nesting', async () => {
+  const bomb = Buffer.from(zipSync({ 'a.kml': strToU8(KML) }));
+  bomb.writeUInt32LE(3e9, bomb.lastIndexOf('PK\x01\x02') + 24);
+  await expect(imported([['a.zip', bomb]])).rejects.toThrow(/a.zip unpacks to over/);
+  await expect(imported([['a.kml', '<Folder>'.repeat(50_000)]])).rejects.toThrow(/nested too deeply/);
+});
+
+test.each([...Object.entries(SAME_FIELD), FIELD, ['a.tif', classMap(500_010, 5_538_650)]])(
+  'a damaged %s gives a job or a sentence',
+  async (name, content) => {
+    const random = seededRandom(1);
+    for (let run = 0; run < Number(process.env.SPOTPATH_RUNS ?? 25); run++) {
+      const bytes = new Uint8Array(typeof content === 'string' ? strToU8(content) : content);
+      bytes[randomBelow(random, Math.min(bytes.length, 1000))] = randomBelow(random, 128);
+      const outcome = await imported([
+        [name, run % 4 ? bytes : bytes.slice(0, randomBelow(random, bytes.length))],
+      ]).then(
+        () => 'job',
+        (error) => (error.name === 'InputError' ? 'sentence' : error.stack),
+      );
+      expect(outcome).toMatch(/^(job|sentence)$/);
+    }
+  },
+);
