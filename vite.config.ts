@@ -8,7 +8,7 @@ const forNode = (outDir: string, input: Record<string, string>) => ({
 });
 
 export default defineConfig(({ mode }) => {
-  if (mode === 'node') return forNode('dist/node', { cli: 'src/cli/main.ts' });
+  if (mode === 'node') return forNode('dist/node', { cli: 'src/cli/main.ts', index: 'src/index.ts' });
   if (mode === 'bench') return forNode('dist/bench', { bench: 'src/bench/main.ts' });
   return {
     base: './',

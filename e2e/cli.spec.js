@@ -4,7 +4,10 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 
 const JOB = 'e2e/fixtures/job-1.geojson';
 const spotpath = (...words) =>
-  spawnSync(process.execPath, ['dist/node/cli.js', ...words], { encoding: 'utf8' });
+  spawnSync(process.execPath, ['dist/node/cli.js', ...words], {
+    encoding: 'utf8',
+    env: { ...process.env, NODE_NO_WARNINGS: '1' },
+  });
 const read = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
 test('plans a version 1 job with its saved settings, which flags override', () => {

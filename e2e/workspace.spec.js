@@ -145,14 +145,12 @@ test('takes US units and decimal commas, and leaves a patch out by keyboard', as
 });
 
 test('finds a place, shows credited tiles, and gives the area while drawing', async ({ page }) => {
-  await page
-    .context()
-    .route('**/search?*', (route) =>
-      route.fulfill({
-        json: [{ display_name: 'Little Snoring', lat: '52.85', lon: '0.9' }],
-        headers: { 'access-control-allow-origin': '*' },
-      }),
-    );
+  await page.context().route('**/search?*', (route) =>
+    route.fulfill({
+      json: [{ display_name: 'Little Snoring', lat: '52.85', lon: '0.9' }],
+      headers: { 'access-control-allow-origin': '*' },
+    }),
+  );
   await button(page, 'New field').click();
   await page.getByText('Layers and legend').click();
   await page.getByLabel('Base map').selectOption('streets');
@@ -163,7 +161,7 @@ test('finds a place, shows credited tiles, and gives the area while drawing', as
   await button(page, 'Draw field rectangle').click();
   await page.mouse.click(500, 300);
   await page.mouse.move(900, 600, { steps: 3 });
-  await expect(page.locator('.messages b')).toHaveText(/ha$/);
+  await expect(page.locator('.messages b')).toHaveText(/^6,9\d\d m²$/);
 });
 
 test('has no serious accessibility faults', async ({ page }) => {

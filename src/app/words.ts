@@ -18,6 +18,8 @@ export const LEG_NAMES: Record<LegKind, string> = {
   link: 'Link',
 };
 
+export const sortieColour = (number: number): string => `hsl(${(number * 137) % 360} 80% 38%)`;
+
 export const figure = (value: number, decimals = 0): string =>
   value.toLocaleString('en', { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
 const US_UNITS: Partial<Record<string, [name: string, perMetric: number]>> = {

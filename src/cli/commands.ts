@@ -21,14 +21,20 @@ function openJob(path: string, flags: Flags) {
   return { job, notes, settings: resolveSettings({ ...settings, ...settingsFrom(flags) }) };
 }
 
-export function plan(path: string, flags: Flags): void {
+export async function plan(path: string, flags: Flags): Promise<void> {
   const { job, settings, notes } = openJob(path, flags);
   const idle = SETTING_KEYS.find((key) => key in settingsFrom(flags) && !appliesTo(key, settings.method));
   if (idle)
     throw new InputError(
       `${SETTINGS[idle].label} means nothing for the ${settings.method} method: drop that flag, or choose --method ${SETTINGS[idle].methods?.join(' or ')}.`,
     );
-  const result = planJob(job, settings);
+  const terrain =
+    typeof flags.terrain === 'string'
+      ? await (
+          await import('../formats/import/dem')
+        ).terrainFrom(await (await import('./import')).layersAt(flags.terrain))
+      : undefined;
+  const result = planJob(job, settings, { terrain });
   result.warnings.push(...notes.map((message) => ({ code: 'left-out', message })));
   const [out, text] = [String(flags.out), writePlan(result)];
   onDisk(() => writeFileSync(out, text), `${out} cannot be written: choose a file in a folder that exists.`);
@@ -36,6 +42,7 @@ export function plan(path: string, flags: Flags): void {
   console.log(
     `${settings.method}: ${lengthM.toFixed(1)} m, ${timeS.toFixed(0)} s, ${litres.toFixed(2)} L, ${(100 * coverage).toFixed(2)}% of reachable weeds covered, ${offTargetM2.toFixed(0)} m² off target`,
   );
+  if (result.sorties.length > 1) console.log(`${result.sorties.length} sorties`);
   for (const { message, at } of result.warnings)
     console.log(`Warning: ${message}${at ? ` (${at[1].toFixed(6)}, ${at[0].toFixed(6)})` : ''}`);
 }

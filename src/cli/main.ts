@@ -20,7 +20,8 @@ withSettingFlags(
   program
     .command('plan <job>')
     .description('plan a job')
-    .requiredOption('--out <plan>', 'the plan file to write'),
+    .requiredOption('--out <plan>', 'the plan file to write')
+    .option('--terrain <dem>', 'a GeoTIFF of ground heights in metres'),
 ).action(plan);
 withSettingFlags(
   program
@@ -47,6 +48,17 @@ program
   .option('--min-area <m2>', 'leave out smaller patches')
   .option('--pick <n>', 'which field, from 1')
   .action(async (flags: ImportFlags) => (await import('./import')).importCommand(flags));
+
+program
+  .command('export <plan>')
+  .description('write missions or maps from a plan')
+  .requiredOption('--format <name>', 'ardupilot, waypoints, px4, agras, kml, gpx, csv or sheet')
+  .requiredOption('--out <folder>', 'where to write')
+  .option('--spray-by <sprayer|servo|relay>', 'how ArduPilot switches the spray (sprayer)')
+  .option('--spray-output <n>', 'which servo (9), relay (0) or PX4 actuator (1)')
+  .action(async (path: string, flags: Record<string, string>) =>
+    (await import('./export')).exportCommand(path, flags),
+  );
 
 try {
   await program.parseAsync();

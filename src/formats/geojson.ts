@@ -23,7 +23,22 @@ export const membersOf = (value: unknown): Members =>
   typeof value === 'object' && value !== null ? (value as Members) : {};
 const nameOf = ({ name }: Members): { name?: string } => (typeof name === 'string' && name ? { name } : {});
 
-export function readGeoJson(text: string, fileName: string): GeoFile {
+/** The top of a job or plan file, if this release can read it. */
+export function parseVersioned(text: string, fileName: string): Members {
+  let root: Members;
+  try {
+    root = membersOf(JSON.parse(text.trim()));
+  } catch {
+    throw new InputError(`${fileName} is not JSON, or is cut off: choose a whole GeoJSON file.`);
+  }
+  if (typeof root.type !== 'string')
+    throw new InputError(`${fileName} is not GeoJSON: choose a file of map features.`);
+  if (Number(root.spotpath_version) > FORMAT_VERSION)
+    throw new InputError(`${fileName} was saved by a newer Spotpath: update Spotpath to open it.`);
+  return root;
+}
+
+export function readGeoJson(text: string, fileName = 'The job'): GeoFile {
   const refuse = (fault: string): never => {
     throw new InputError(`${fileName} ${fault}.`);
   };
@@ -42,15 +57,7 @@ export function readGeoJson(text: string, fileName: string): GeoFile {
         : refuse('has an outline of fewer than three points: mend or remove it'),
     );
 
-  let root: Members = {};
-  try {
-    root = membersOf(JSON.parse(text.trim()));
-  } catch {
-    refuse('is not JSON, or is cut off: choose a whole GeoJSON file');
-  }
-  if (typeof root.type !== 'string') refuse('is not GeoJSON: choose a file of features with polygons');
-  if (Number(root.spotpath_version) > FORMAT_VERSION)
-    refuse('was saved by a newer Spotpath: update Spotpath to open it');
+  const root = parseVersioned(text, fileName);
   const crs = membersOf(membersOf(root.crs).properties).name;
   if (typeof crs === 'string' && !/(CRS84|4326)$/.test(crs))
     refuse(`is in ${crs}: export it in WGS 84 (EPSG:4326)`);

@@ -31,16 +31,27 @@ function jobCollection(job: Job, settings?: Settings): object {
 export const writeJob = (job: Job, settings?: Settings): string =>
   JSON.stringify(jobCollection(job, settings));
 
-export function writePlan({ summary, warnings, job, settings, legs }: Plan): string {
-  const figures = Object.entries(summary).map(
-    ([key, value]) => [key.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`), value] as const,
+const snakeCased = (figures: object): object =>
+  Object.fromEntries(
+    Object.entries(figures).map(([key, value]) => [
+      key.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`),
+      value,
+    ]),
   );
-  const features = legs.map(({ points, lengthM, ...leg }) =>
-    feature({ ...leg, length_m: Number(lengthM.toFixed(3)) }, 'LineString', points),
+
+export function writePlan({ summary, warnings, job, settings, legs, sorties }: Plan): string {
+  const features = legs.map(({ points, lengthM, heightsM, ...leg }) =>
+    feature({ ...leg, heights_m: heightsM, length_m: Number(lengthM.toFixed(3)) }, 'LineString', points),
   );
   return JSON.stringify(
     collection(
-      { summary: Object.fromEntries(figures), warnings, settings, job: jobCollection(job) },
+      {
+        summary: snakeCased(summary),
+        sorties: sorties.map(snakeCased),
+        warnings,
+        settings,
+        job: jobCollection(job),
+      },
       features,
     ),
   );

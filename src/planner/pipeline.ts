@@ -1,16 +1,24 @@
 /** The planner's entry: a job and settings in, a stream of ever better plans out. */
 import { paperSearch } from './paper/search';
+import type { Point } from '../geometry/point';
 import type { Job } from './job';
 import { jointSearch } from './joint/search';
-import { measureFlight } from './measure/flight';
+import { measureFlight, totalOf } from './measure/flight';
 import { measureGround } from './measure/ground';
 import type { Plan, Preview } from './plan';
 import { createContext } from './prepare/context';
 import { legsInDegrees, patchPresenter, polygonInDegrees } from './present';
-import { tidied, type Route } from './route';
+import { tidied, type Route, type RouteLeg } from './route';
 import { routeCheckFor } from './safety';
 import { resolveSettings, type Settings } from './settings';
+import { missionItems, splitIntoSorties } from './sorties/split';
+import { overTerrain, type Terrain } from './terrain';
 import { touchUp } from './touch-up/touch-up';
+
+export interface PlanOptions {
+  /** Holds the height above the ground. Without it, height is above the take-off point. */
+  terrain?: Terrain;
+}
 
 export interface PlanStep {
   /** 0 to 1. */
@@ -23,25 +31,46 @@ export interface PlanStep {
   finish(): Plan;
 }
 
-export function* planSteps(job: Job, given: Partial<Settings> = {}): Generator<PlanStep, void, void> {
+export function* planSteps(
+  job: Job,
+  given: Partial<Settings> = {},
+  { terrain }: PlanOptions = {},
+): Generator<PlanStep, void, void> {
   const settings = resolveSettings(given);
   const context = createContext(job, settings);
   const { site } = context;
+  if (settings.drones > 1)
+    context.warn(
+      'not-deconflicted',
+      "The drones' paths are not deconflicted: they share the entrance and may cross. Keep them apart in time or height.",
+    );
   const checkSafe = routeCheckFor(site, settings);
   const presentPatches = patchPresenter(site);
 
+  function complete(route: Route): Route {
+    const hop = (from: Point, to: Point): RouteLeg => ({ kind: 'transit', spray: false, points: [from, to] });
+    const flight = tidied([hop(site.entrance, site.gate), ...route, hop(site.gate, site.entrance)]);
+    return terrain ? overTerrain(flight, terrain, context) : flight;
+  }
+
   function fly(route: Route): { flown: Route; preview: Preview } {
-    const flown = tidied([
-      { kind: 'transit', spray: false, points: [site.entrance, site.gate] },
-      ...route,
-      { kind: 'transit', spray: false, points: [site.gate, site.entrance] },
-    ]);
-    const legs = legsInDegrees(flown, site.plane);
+    const flights = splitIntoSorties(tidied(route), complete, context);
+    const droneOf = (i: number): { drone?: number } =>
+      settings.drones > 1
+        ? { drone: 1 + Math.floor((i * Math.min(settings.drones, flights.length)) / flights.length) }
+        : {};
+    const legs = flights.flatMap((flight, i) =>
+      legsInDegrees(flight, site.plane, { sortie: i + 1, ...droneOf(i) }),
+    );
     checkSafe(legs);
-    return {
-      flown,
-      preview: { legs, patches: presentPatches(flown), summary: measureFlight(flown, settings) },
-    };
+    const sorties = flights.map((flight, i) => ({
+      number: i + 1,
+      ...droneOf(i),
+      ...measureFlight(flight, settings),
+      missionItems: missionItems(flight),
+    }));
+    const flown = flights.flat();
+    return { flown, preview: { legs, sorties, patches: presentPatches(flown), summary: totalOf(sorties) } };
   }
 
   function finish(route: Route): Plan {
@@ -53,7 +82,12 @@ export function* planSteps(job: Job, given: Partial<Settings> = {}): Generator<P
       ...preview,
       job,
       settings,
-      summary: { ...preview.summary, ...figures },
+      summary: {
+        ...preview.summary,
+        ...figures,
+        takeOffAndLandingS: 2 * settings.altitudeM * preview.sorties.length,
+        refills: preview.sorties.length - new Set(preview.sorties.map(({ drone }) => drone)).size,
+      },
       warnings: [...site.warnings],
       missed: missed.map((polygon) => polygonInDegrees(polygon, site.plane)),
       unreachable: site.unreachable.map((polygon) => polygonInDegrees(polygon, site.plane)),
@@ -68,9 +102,9 @@ export function* planSteps(job: Job, given: Partial<Settings> = {}): Generator<P
 }
 
 /** Plans a job to the end. */
-export function planJob(job: Job, settings: Partial<Settings> = {}): Plan {
+export function planJob(job: Job, settings: Partial<Settings> = {}, options: PlanOptions = {}): Plan {
   let last: PlanStep | undefined;
-  for (const step of planSteps(job, settings)) last = step;
+  for (const step of planSteps(job, settings, options)) last = step;
   if (!last) throw new Error('The search found no route');
   return last.finish();
 }

@@ -8,12 +8,16 @@ export type LegKind = 'transit' | 'headland' | 'lane' | 'pass' | 'link';
 export interface Leg {
   /** From 1. */
   sortie: number;
+  /** From 1, when several fly. */
+  drone?: number;
   kind: LegKind;
   spray: boolean;
   /** The `id` of the patch served. */
   patch?: number;
   lengthM: number;
   points: LonLat[];
+  /** With terrain: each point's height above the take-off point. */
+  heightsM?: number[];
 }
 
 /** A connected piece of reachable weeds, after repair, merging and clipping. */
@@ -41,6 +45,12 @@ export interface FlightFigures {
   waypoints: number;
 }
 
+export interface Sortie extends FlightFigures {
+  number: number;
+  drone?: number;
+  missionItems: number;
+}
+
 export interface Summary extends FlightFigures {
   /** The swept share of the reachable weeds, 0 to 1. */
   coverage: number;
@@ -54,11 +64,15 @@ export interface Summary extends FlightFigures {
   offTargetM2: number;
   /** What spraying the whole field at the same rate would take. */
   blanketLitres: number;
+  /** Climbing and descending, at 1 m/s, which `timeS` leaves out. */
+  takeOffAndLandingS: number;
+  refills: number;
 }
 
 /** A safe route whose swath has not been measured yet: cheap enough to stream. */
 export interface Preview {
   legs: Leg[];
+  sorties: Sortie[];
   patches: PlannedPatch[];
   summary: FlightFigures;
 }

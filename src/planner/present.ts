@@ -17,9 +17,9 @@ function positionOf(point: Point, plane: Plane): LonLat {
 export const polygonInDegrees = (polygon: Polygon, plane: Plane): GeoPolygon =>
   polygon.map((ring) => closed(ring).map((point) => positionOf(point, plane)));
 
-export const legsInDegrees = (route: Route, plane: Plane): Leg[] =>
+export const legsInDegrees = (route: Route, plane: Plane, flight: Pick<Leg, 'sortie' | 'drone'>): Leg[] =>
   route.map(({ points, ...leg }) => ({
-    sortie: 1,
+    ...flight,
     ...leg,
     lengthM: lengthOf(points),
     points: points.map((point) => positionOf(point, plane)),

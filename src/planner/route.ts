@@ -9,6 +9,7 @@ export interface RouteLeg {
   spray: boolean;
   patch?: number;
   points: Point[];
+  heightsM?: number[];
 }
 
 /** Each leg starts where the one before it ends. A whole route runs from the gate to the gate. */

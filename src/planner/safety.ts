@@ -7,13 +7,14 @@ import type { LonLat } from '../geometry/plane';
 import { distance, nearestOnSegment, turn, type Point } from '../geometry/point';
 import { boxOf, closed, polygonContains, type Region } from '../geometry/polygon';
 import type { Site } from './context';
+
 import type { Leg } from './plan';
 import { fieldMarginM, obstacleMarginM, type Settings } from './settings';
 
 /** For coordinates rounded to eight decimals. */
 const ROUNDING_M = 0.01;
 
-class UnsafeRouteError extends Error {
+export class UnsafeRouteError extends Error {
   override name = 'UnsafeRouteError';
 }
 

@@ -11,6 +11,11 @@ export interface Settings {
   widthM: number;
   speedMps: number;
   rateLPerHa: number;
+  altitudeM: number;
+  tankL: number | null;
+  enduranceMin: number | null;
+  maxItems: number | null;
+  drones: number;
   fieldMarginM: number | null;
   obstacleMarginM: number | null;
   growM: number;
@@ -26,7 +31,7 @@ export interface Settings {
 }
 
 export type SettingKey = keyof Settings;
-type Unit = 'm' | 'm/s' | 'L/ha' | 's' | '';
+type Unit = 'm' | 'm/s' | 'L' | 'min' | '°' | 'L/ha' | 's' | '';
 
 export type SettingSpec<Value = unknown> = {
   flag: string;
@@ -93,6 +98,66 @@ export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]
     min: 0.1,
     max: 2000,
     default: 20,
+  },
+  altitudeM: {
+    flag: 'altitude',
+    label: 'Height',
+    help: 'Above take-off, or above the ground with a terrain model.',
+    group: 'drone',
+    type: 'number',
+    unit: 'm',
+    min: 0.5,
+    max: 120,
+    default: 3,
+  },
+  tankL: {
+    flag: 'tank',
+    label: 'Tank',
+    help: 'The drone comes back to refill before this runs out.',
+    group: 'drone',
+    type: 'number',
+    unit: 'L',
+    min: 0.001,
+    max: 5000,
+    blank: 'no limit',
+    default: null,
+  },
+  enduranceMin: {
+    flag: 'endurance',
+    label: 'Battery',
+    help: 'Flight time for one sortie. Leave out take-off, landing and your reserve.',
+    group: 'drone',
+    type: 'number',
+    unit: 'min',
+    min: 0.1,
+    max: 600,
+    blank: 'no limit',
+    default: null,
+  },
+  maxItems: {
+    flag: 'max-items',
+    label: 'Mission items',
+    help: 'The most commands the autopilot holds for one sortie.',
+    group: 'drone',
+    type: 'number',
+    unit: '',
+    min: 10,
+    max: 65535,
+    whole: true,
+    blank: 'no limit',
+    default: null,
+  },
+  drones: {
+    flag: 'drones',
+    label: 'Drones',
+    help: 'They share the sorties. Their paths are not deconflicted.',
+    group: 'drone',
+    type: 'number',
+    unit: '',
+    min: 1,
+    max: 20,
+    whole: true,
+    default: 1,
   },
   fieldMarginM: {
     flag: 'field-margin',

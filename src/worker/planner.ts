@@ -7,6 +7,9 @@ import { tourTrials, type Trial } from '../planner/paper/experiment';
 import { createContext } from '../planner/prepare/context';
 import { prepareSite } from '../planner/prepare/site';
 import type { Settings } from '../planner/settings';
+import type { Terrain } from '../planner/terrain';
+import type { ExportFormat } from '../formats/export';
+import type { ExportOptions, Flights } from '../formats/export/model';
 import { sampleJob } from '../samples';
 
 const REPORT_EVERY_MS = 200;
@@ -14,6 +17,16 @@ let stopped = false;
 
 const api = {
   sampleJob,
+  async exportZip(plan: Flights, formats: ExportFormat[], options: ExportOptions) {
+    const [{ exportPlan }, { zipSync }] = await Promise.all([import('../formats/export'), import('fflate')]);
+    const results = await Promise.all(formats.map((format) => exportPlan(plan, format, options)));
+    const files = results.flatMap((result) => result.files);
+    return {
+      files,
+      zip: zipSync(Object.fromEntries(files.map(({ name, bytes }) => [name, bytes]))),
+      notes: [...new Set(results.flatMap((result) => result.notes))],
+    };
+  },
   /** Throws what planning would, without planning. */
   check(job: Job, settings: Settings): void {
     prepareSite(job, settings);
@@ -36,10 +49,21 @@ const api = {
     job: Job,
     settings: Settings,
     report: (progress: number, preview?: Preview) => void,
+    dem?: File,
   ): Promise<Plan> {
+    let terrain: Terrain | undefined;
+    if (dem) {
+      const [{ openLayers }, { terrainFrom }] = await Promise.all([
+        import('../formats/import/open'),
+        import('../formats/import/dem'),
+      ]);
+      terrain = await terrainFrom(
+        await openLayers([{ name: dem.name, bytes: new Uint8Array(await dem.arrayBuffer()) }]),
+      );
+    }
     let last: PlanStep | undefined;
     let [shown, dueMs] = [-1, 0];
-    for (last of planSteps(job, settings)) {
+    for (last of planSteps(job, settings, { terrain })) {
       if (stopped) break;
       const startMs = performance.now();
       if (startMs < dueMs) continue;

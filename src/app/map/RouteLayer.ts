@@ -27,7 +27,7 @@ export function RouteLayer({ method, bare }: { method: Method; bare: boolean }) 
     let lines: Point[][] = [];
     const flat = route.legs.map((leg) => leg.points.map(onWorld));
     const layer = canvasLayer(map, (pen, { place, size, pixelsPerM }) => {
-      const { hidden, hoveredLeg, pickedLeg, tracedPatch } = useView.getState();
+      const { hidden, hoveredLeg, pickedLeg, tracedPatch, drawer, sortie } = useView.getState();
       lines = flat.map((line) => line.map(place));
       paint(pen, {
         route,
@@ -35,6 +35,8 @@ export function RouteLayer({ method, bare }: { method: Method; bare: boolean }) 
         size,
         tracedPatch,
         toScreen: (position) => place(onWorld(position)),
+        bySortie: drawer === 'sorties',
+        sortie: drawer === 'sorties' ? sortie : undefined,
         swathPx: widthM * pixelsPerM,
         hidden: bare ? [...hidden, 'swath', 'patch', 'lengths'] : hidden,
         colour: METHOD_LOOK[method].colour,

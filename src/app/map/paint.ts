@@ -5,7 +5,7 @@ import { boxOf } from '../../geometry/polygon';
 import { lengthOf } from '../../geometry/polyline';
 import type { Leg, Plan, Preview } from '../../planner/plan';
 import type { Layer } from '../state/view';
-import { metres } from '../words';
+import { metres, sortieColour } from '../words';
 
 export interface Scene {
   route: Preview & Partial<Pick<Plan, 'missed' | 'unreachable'>>;
@@ -15,6 +15,8 @@ export interface Scene {
   size: Point;
   swathPx: number;
   tracedPatch?: number;
+  bySortie: boolean;
+  sortie?: number;
   colour: string;
   hidden: Layer[];
   marked: (number | undefined)[];
@@ -76,10 +78,11 @@ function labeller(pen: Pen, size: Point) {
 
 export function paint(
   pen: Pen,
-  { route, lines, toScreen, size, swathPx, colour, hidden, marked, tracedPatch }: Scene,
+  { route, lines, toScreen, size, swathPx, colour, hidden, marked, tracedPatch, bySortie, sortie }: Scene,
 ): void {
   const legs = route.legs.map((leg, i) => ({ leg, line: lines[i] }));
-  const inView = legs.filter(({ line }) => {
+  const inView = legs.filter(({ leg, line }) => {
+    if (sortie !== undefined && leg.sortie !== sortie) return false;
     const { minX, minY, maxX, maxY } = boxOf(line, swathPx);
     return maxX > 0 && maxY > 0 && minX < size.x && minY < size.y;
   });
@@ -99,6 +102,13 @@ export function paint(
   stroke(pen, linesOf(shown, true), colour, Math.min(2.2, Math.max(1, swathPx / 5)));
   stroke(pen, linesOf(shown, false), '#2b3338', 1.2, [5, 4]);
 
+  for (const { number } of bySortie ? route.sorties : [])
+    stroke(
+      pen,
+      shown.filter(({ leg }) => leg.sortie === number).map(({ line }) => line),
+      sortieColour(number),
+      2.4,
+    );
   const traced = legs.filter(({ leg }) => tracedPatch !== undefined && leg.patch === tracedPatch);
   traced.forEach(({ leg, line }, i) =>
     stroke(

@@ -4,6 +4,7 @@ import { MethodTable } from '../compare/MethodTable';
 import { PatchTable } from '../compare/PatchTable';
 import { Playback } from '../compare/Playback';
 import '../compare/compare.css';
+import { Sorties } from '../export/Sorties';
 import { finished, useShownRoute } from '../state/planning';
 import { setView, useView } from '../state/view';
 import { inShownUnits } from '../words';
@@ -24,6 +25,7 @@ export function Drawer() {
     ['compare', 'Figures'],
     ['patches', 'By patch'],
     ['legs', 'Legs'],
+    ['sorties', `Sorties (${route?.sorties.length ?? 0})`],
     ['playback', 'Playback'],
     ['experiment', 'Experiment'],
     ['warnings', `Warnings (${warnings.length})`],
@@ -55,6 +57,7 @@ export function Drawer() {
       </div>
       {drawer === 'legs' && (route ? <LegTable route={route} /> : <div className="pane" />)}
       {drawer === 'compare' && <MethodTable />}
+      {drawer === 'sorties' && route && <Sorties route={route} />}
       {drawer === 'patches' && <PatchTable />}
       {drawer === 'playback' && <Playback />}
       {drawer === 'experiment' && <Experiment />}

@@ -4,6 +4,8 @@ import { writeJob, writePlan } from '../../formats/write';
 import { sum } from '../../geometry/math';
 import { METHODS } from '../../planner/settings';
 import { SAMPLE_PATCHES } from '../../samples/sizes';
+import { Missions } from '../export/Missions';
+import { Presets, TerrainPicker } from '../export/DroneChoices';
 import { areaOf } from '../map/geo';
 import { editSettings, EMPTY_JOB, useDocument } from '../state/document';
 import { download, openSample, showJob } from '../state/files';
@@ -115,7 +117,9 @@ export function SidePanel() {
       </section>
       <section>
         <h2>Drone</h2>
+        <Presets />
         <SettingFields group="drone" />
+        <TerrainPicker />
       </section>
       <section>
         <h2>Route</h2>
@@ -129,6 +133,7 @@ export function SidePanel() {
       </section>
       <section>
         <h2>Export</h2>
+        <Missions plan={plan} />
         <div className="row">
           <button
             disabled={!plan}

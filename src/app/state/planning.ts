@@ -15,6 +15,8 @@ interface Planning {
 }
 
 export const usePlanning = create<Planning>(() => ({ routes: {} }));
+/** A terrain model is held only while the page is open. */
+export const useTerrain = create<{ dem?: File }>(() => ({}));
 export const finished = (route?: Preview | Plan): Plan | undefined =>
   route && 'job' in route ? route : undefined;
 
@@ -60,7 +62,10 @@ async function planAll(job: Job, settings: Settings): Promise<void> {
             ? { running: { method, progress }, routes: preview ? { ...routes, [method]: preview } : routes }
             : {},
         );
-      const plan = await Promise.race([run.api.plan(job, { ...settings, method }, proxy(report)), run.died]);
+      const plan = await Promise.race([
+        run.api.plan(job, { ...settings, method }, proxy(report), useTerrain.getState().dem),
+        run.died,
+      ]);
       update(({ routes }) => ({ routes: { ...routes, [method]: plan }, running: undefined }));
     }
   } catch (error) {
@@ -82,8 +87,9 @@ export function replan(): void {
 }
 
 export function planOnEveryEdit(): void {
+  useTerrain.subscribe(replan);
   useDocument.subscribe((now, before) => {
-    setView({ hoveredLeg: undefined, pickedLeg: undefined, tracedPatch: undefined });
+    setView({ hoveredLeg: undefined, pickedLeg: undefined, tracedPatch: undefined, sortie: undefined });
     if (
       (['fields', 'obstacles', 'patches', 'entrance'] as const).some(
         (part) => now.job[part] !== before.job[part],

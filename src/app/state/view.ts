@@ -27,12 +27,14 @@ interface View {
   pickedLeg?: number;
   /** The map moves to show these positions whenever the list is replaced. */
   focus: LonLat[];
-  drawer?: 'legs' | 'compare' | 'patches' | 'playback' | 'experiment' | 'warnings';
+  drawer?: 'legs' | 'sorties' | 'compare' | 'patches' | 'playback' | 'experiment' | 'warnings';
   /** Two methods at once, on two maps or on one. */
   layout: 'single' | 'sides' | 'overlay';
   pair: Method[];
   /** The patch whose flight order is shown. */
   tracedPatch?: number;
+  /** The one sortie shown. */
+  sortie?: number;
   drawnM2?: number;
   /** Files that wait in the import dialog. */
   upload?: { files: File[]; role?: Role };

@@ -1,5 +1,4 @@
-import { InputError } from '../../planner/errors';
-import { membersOf } from '../geojson';
+import { membersOf, parseVersioned } from '../geojson';
 import { decoded, emptyFeature, WGS84, type Feature, type Reader, type XY } from './layer';
 import { IMPORT_LIMITS } from './limits';
 
@@ -39,15 +38,7 @@ export const featureFrom = (value: unknown): Feature =>
   withGeometry(emptyFeature(membersOf(membersOf(value).properties)), membersOf(value).geometry);
 
 export const read: Reader = (file) => {
-  const text = decoded(file).trim();
-  let root: Record<string, unknown>;
-  try {
-    root = membersOf(JSON.parse(text));
-  } catch {
-    throw new InputError(`${file.name} is not JSON, or is cut off: choose a whole GeoJSON file.`);
-  }
-  if (typeof root.type !== 'string')
-    throw new InputError(`${file.name} is not GeoJSON: choose a file of map features.`);
+  const root = parseVersioned(decoded(file), file.name);
   const features =
     root.type === 'FeatureCollection'
       ? (root.features as unknown[])

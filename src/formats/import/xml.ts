@@ -78,11 +78,17 @@ const lineOf = (node: Element): XY[] => children(node, 'PNT').map(pointOf);
 function polygonsOf(node: Element): XY[][][] {
   const polygons: XY[][][] = [];
   for (const ring of children(node, 'LSG', '1', '2')) {
-    // Some terminals mark a polygon's only ring as interior.
-    if (ring.getAttribute('A') === '1' || polygons.length === 0) polygons.push([lineOf(ring)]);
-    else polygons[polygons.length - 1].push(lineOf(ring));
+    if (ring.getAttribute('A') === '1') polygons.push([lineOf(ring)]);
+    else polygons.at(-1)?.push(lineOf(ring));
   }
   return polygons;
+}
+
+/** Some terminals write a hole before its boundary, or as a polygon of its own. It is an obstacle all the same. */
+function loneHoles(node: Element): XY[][][] {
+  const rings = children(node, 'LSG', '1', '2');
+  const exterior = rings.findIndex((ring) => ring.getAttribute('A') === '1');
+  return rings.slice(0, exterior < 0 ? undefined : exterior).map((ring) => [lineOf(ring)]);
 }
 
 /** ISOXML fields, with water, buildings, windbreaks and marked obstacles as obstacles. */
@@ -105,7 +111,10 @@ function isoxml(document: Document, name: string, beside: Beside): Layer[] {
   });
   const obstaclesOf = (field: Element): Feature =>
     named(field, {
-      polygons: children(field, 'PLN', '3', '4', '6', '12').flatMap(polygonsOf),
+      polygons: [
+        ...children(field, 'PLN', '3', '4', '6', '12').flatMap(polygonsOf),
+        ...children(field, 'PLN', '1').flatMap(loneHoles),
+      ],
       lines: children(field, 'LSG', '9').map(lineOf),
       points: children(field, 'PNT', '5').map(pointOf),
     });

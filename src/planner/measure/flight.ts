@@ -1,9 +1,22 @@
+import { sum } from '../../geometry/math';
 import type { FlightFigures } from '../plan';
 import { routeLength, routePoints, type Route } from '../route';
 import type { Settings } from '../settings';
 import { flightTimeS } from './flight-time';
 
 export const litresFor = (areaM2: number, { rateLPerHa }: Settings): number => (areaM2 * rateLPerHa) / 10_000;
+
+export function totalOf(flights: readonly FlightFigures[]): FlightFigures {
+  const total = (key: keyof FlightFigures): number => sum(flights, (flight) => flight[key] ?? 0);
+  return {
+    lengthM: total('lengthM'),
+    sprayM: total('sprayM'),
+    transitM: total('transitM'),
+    timeS: total('timeS'),
+    litres: total('litres'),
+    waypoints: total('waypoints'),
+  };
+}
 
 /** The figures of one sortie. */
 export function measureFlight(route: Route, settings: Settings): FlightFigures {

@@ -24,7 +24,7 @@ export function missedByPatch(route: Route, { site, settings }: Context): Region
 export function measureGround(
   route: Route,
   context: Context,
-): { figures: Omit<Summary, keyof FlightFigures>; missed: Region } {
+): { figures: Omit<Summary, keyof FlightFigures | 'takeOffAndLandingS' | 'refills'>; missed: Region } {
   const { site, settings } = context;
   const missed = missedByPatch(route, context);
   const missedM2 = missed.map(regionArea);

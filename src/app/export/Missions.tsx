@@ -1,0 +1,100 @@
+import { Download, Printer } from 'lucide-react';
+import { useState } from 'react';
+import type { ExportFormat } from '../../formats/export';
+import type { ExportOptions } from '../../formats/export/model';
+import type { Plan } from '../../planner/plan';
+import { editSettings } from '../state/document';
+import { download } from '../state/files';
+import { askPlanner, messageOf } from '../state/planning';
+import { inShownUnits } from '../words';
+
+const TARGETS: Record<string, ExportFormat[]> = {
+  ArduPilot: ['ardupilot', 'waypoints'],
+  PX4: ['px4'],
+  'DJI Agras': ['agras'],
+  'Maps and tables only': [],
+};
+
+export function Missions({ plan }: { plan?: Plan }) {
+  const [target, setTarget] = useState('ArduPilot');
+  const [options, setOptions] = useState<ExportOptions>({});
+  const [said, setSaid] = useState<{ about?: Plan; notes?: string[]; fault?: string }>({});
+  const { notes, fault } = said.about === plan ? said : ({} as typeof said);
+  const itemLimit = Number(/--max-items (\d+)/.exec(fault ?? '')?.[1]);
+  const make = (formats: ExportFormat[]) => askPlanner((api) => api.exportZip(plan!, formats, options));
+  const fail = (error: unknown): void => setSaid({ about: plan, fault: messageOf(error) });
+
+  async function save(): Promise<void> {
+    const made = await make([...TARGETS[target], 'kml', 'gpx', 'csv', 'sheet']);
+    download('missions.zip', made.zip);
+    setSaid({ about: plan, notes: made.notes });
+  }
+  async function showSheet(): Promise<void> {
+    const { files } = await make(['sheet']);
+    open(URL.createObjectURL(new Blob([new Uint8Array(files[0].bytes)], { type: 'text/html' })));
+  }
+  return (
+    <>
+      <div className="row">
+        <select
+          aria-label="Autopilot"
+          value={target}
+          onChange={(event) => {
+            setTarget(event.target.value);
+            setOptions({});
+          }}
+        >
+          {Object.keys(TARGETS).map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </select>
+        {target === 'ArduPilot' && (
+          <select
+            aria-label="Spray switched by"
+            value={options.sprayBy ?? 'sprayer'}
+            onChange={(event) => setOptions({ sprayBy: event.target.value as ExportOptions['sprayBy'] })}
+          >
+            {['sprayer', 'servo', 'relay'].map((name) => (
+              <option key={name} value={name}>
+                by {name}
+              </option>
+            ))}
+          </select>
+        )}
+        {(target === 'PX4' || (options.sprayBy ?? 'sprayer') !== 'sprayer') && (
+          <input
+            key={`${target}${options.sprayBy}`}
+            aria-label="Output number"
+            placeholder={`output ${target === 'PX4' ? 1 : options.sprayBy === 'servo' ? 9 : 0}`}
+            onChange={({ target: { value } }) =>
+              setOptions({ ...options, sprayOutput: value ? Number(value) : undefined })
+            }
+          />
+        )}
+      </div>
+      {target === 'DJI Agras' && (
+        <small>
+          An Agras plans its own lines and does not get your obstacles. The folder layout is unconfirmed on
+          hardware.
+        </small>
+      )}
+      <div className="row">
+        <button className="primary" disabled={!plan} onClick={() => void save().catch(fail)}>
+          <Download size={16} /> Download missions
+        </button>
+        <button disabled={!plan} onClick={() => void showSheet().catch(fail)}>
+          <Printer size={16} /> Job sheet
+        </button>
+      </div>
+      {fault && <small role="alert">{fault.replace(/ \(--[^)]*\)/, '')}</small>}
+      {itemLimit > 0 && (
+        <button onClick={() => editSettings({ maxItems: itemLimit })}>
+          Split into sorties of {itemLimit} items
+        </button>
+      )}
+      {notes?.map((note) => (
+        <small key={note}>{inShownUnits(note)}</small>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,34 @@
+import { InputError } from '../../planner/errors';
+import { prepareSite } from '../../planner/prepare/site';
+import { routeCheckFor, UnsafeRouteError } from '../../planner/safety';
+import { groupedBy } from '../import/layer';
+import { csv, gpx, kml } from './maps';
+import { ardupilot, px4, waypoints } from './missions';
+import type { Exported, ExportOptions, Flights, Source } from './model';
+import { sheet } from './sheet';
+
+const agras = async (source: Source): Promise<Exported> => (await import('./agras')).agras(source);
+const WRITERS = { ardupilot, waypoints, px4, agras, kml, gpx, csv, sheet };
+export type ExportFormat = keyof typeof WRITERS;
+
+/** Checks the plan against its job once more, then makes the files. A plan that fails is never exported. */
+export async function exportPlan(
+  plan: Flights,
+  format: ExportFormat,
+  options: ExportOptions = {},
+): Promise<Exported> {
+  if (!Object.hasOwn(WRITERS, format))
+    throw new InputError(`The format must be one of ${Object.keys(WRITERS).join(', ')}, not ${format}.`);
+  const site = prepareSite(plan.job, plan.settings);
+  try {
+    routeCheckFor(site, plan.settings)(plan.legs);
+  } catch (error) {
+    throw error instanceof UnsafeRouteError ? new InputError(error.message) : error;
+  }
+  return WRITERS[format]({
+    ...plan,
+    site,
+    options,
+    sorties: groupedBy(plan.legs, (leg) => leg.sortie).map(([, legs]) => legs),
+  });
+}

@@ -1,0 +1,101 @@
+/** The places where a sortie may end and the next resume, and the stretch of route between two of them. */
+import { distance, lerp, type Point } from '../../geometry/point';
+import { withoutRepeats } from '../../geometry/polyline';
+import type { Context } from '../context';
+import { flightTimeS, segmentTimeS, speedProfile } from '../measure/flight-time';
+import type { Route } from '../route';
+
+/** A cut this near a corner would lose the ground that the bar sweeps as it pivots. */
+const CORNER_CLEARANCE_M = 0.05;
+
+/** A point of the route, what has been used up to it, and what the way between it and the entrance takes. */
+export interface Station {
+  at: Point;
+  leg: number;
+  /** It lies on the segment that ends at this point of the leg. */
+  point: number;
+  lengthM: number;
+  sprayM: number;
+  timeS: number;
+  items: number;
+  home: { lengthM: number; timeS: number; items: number };
+}
+
+/** Between spray runs the two differ, and the dry link between them is not flown. */
+export interface Cut {
+  stop: Station;
+  resume: Station;
+}
+
+/** Cuts at the route's start and end, between spray runs, and after every `stepM` of spraying. */
+export function cutsAlong(
+  route: Route,
+  stepM: number,
+  { site, router, settings: { speedMps } }: Context,
+): Cut[] {
+  const speeds = speedProfile([route[0].points[0], ...route.flatMap((leg) => leg.points.slice(1))], speedMps);
+  const used = { lengthM: 0, sprayM: 0, timeS: 0, items: 0 };
+  const cuts: Cut[] = [];
+  let stop: Station | undefined;
+  let vertex = 0;
+  route.forEach(({ points, spray }, leg) => {
+    for (let point = 1; point < points.length; point++, vertex++) {
+      const [from, to] = [points[point - 1], points[point]];
+      const lengthM = distance(from, to);
+      const timeS = segmentTimeS(lengthM, speeds[vertex], speeds[vertex + 1], speedMps);
+      const station = (byM: number): Station => {
+        const at = lerp(from, to, byM / lengthM);
+        const way = withoutRepeats([site.entrance, ...router.path(site.gate, at)]);
+        const home = {
+          lengthM: router.distance(site.gate, at),
+          timeS: flightTimeS(way, speedMps),
+          items: way.length,
+        };
+        return {
+          at,
+          leg,
+          point,
+          home,
+          items: used.items,
+          lengthM: used.lengthM + byM,
+          sprayM: used.sprayM + byM,
+          timeS: used.timeS + (timeS * byM) / lengthM,
+        };
+      };
+      if (spray && point === 1 && !route[leg - 1]?.spray) {
+        const resume = station(0);
+        cuts.push({ stop: stop ?? resume, resume });
+        used.items += 2;
+      }
+      for (
+        let step = Math.ceil(used.sprayM / stepM);
+        spray && step * stepM - used.sprayM < lengthM - CORNER_CLEARANCE_M;
+        step++
+      ) {
+        if (step * stepM - used.sprayM < CORNER_CLEARANCE_M) continue;
+        const here = station(step * stepM - used.sprayM);
+        cuts.push({ stop: here, resume: here });
+      }
+      if (spray && point === points.length - 1 && !route[leg + 1]?.spray) stop = station(lengthM);
+      used.lengthM += lengthM;
+      used.sprayM += spray ? lengthM : 0;
+      used.timeS += timeS;
+      used.items++;
+    }
+  });
+  return stop ? [...cuts, { stop, resume: stop }] : [];
+}
+
+/** From the gate to one station, along the route to another, and back. */
+export function sortieBetween(route: Route, from: Station, to: Station, { site, router }: Context): Route {
+  const legs = route.slice(from.leg, to.leg + 1).map((leg, i) => {
+    const [isFirst, isLast] = [i === 0, from.leg + i === to.leg];
+    const kept = leg.points.slice(isFirst ? from.point : 0, isLast ? to.point : undefined);
+    return { ...leg, points: [...(isFirst ? [from.at] : []), ...kept, ...(isLast ? [to.at] : [])] };
+  });
+  return [
+    { kind: 'transit', spray: false, points: router.path(site.gate, from.at) },
+    ...legs,
+    { kind: 'transit', spray: false, points: router.path(to.at, site.gate) },
+  ];
+}
