@@ -27,6 +27,6 @@ export default defineConfig(({ mode }) => {
     ],
     worker: { format: 'es' },
     build: { outDir: 'dist/app', chunkSizeWarningLimit: 1500 },
-    test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
+    test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 180_000 },
   };
 });

@@ -50,3 +50,35 @@ test('serves the built app and nothing else', async ({ request }) => {
   for (const path of ['/package.json', '/..%2Fnode%2Fcli.js'])
     expect((await request.get(path)).status()).toBe(404);
 });
+
+test('the API example runs', () => {
+  expect(spawnSync(process.execPath, ['examples/missions.js', JOB], { encoding: 'utf8' }).stdout).toMatch(
+    /^\d+ m\nsortie-01-ardupilot\.plan/,
+  );
+});
+
+test('imports a field and weeds, plans them and exports the plan', () => {
+  const [field, weeds, job, plan, out] = ['f.wkt', 'w.csv', 'job.json', 'plan.json', 'out'].map((name) =>
+    test.info().outputPath(name),
+  );
+  writeFileSync(field, 'POLYGON ((9 50, 9.002 50, 9.002 50.001, 9 50.001, 9 50))');
+  writeFileSync(weeds, 'x,y,p\n500020,5538660,0.9\n500050,5538660,0.1');
+  expect(
+    spotpath(
+      'import',
+      '--field',
+      field,
+      '--patches',
+      weeds,
+      '--crs',
+      'EPSG:32632',
+      '--where',
+      'p>0.5',
+      '--out',
+      job,
+    ).stdout,
+  ).toContain('1 of 1 patches');
+  expect(spotpath('plan', job, '--out', plan).status).toBe(0);
+  expect(spotpath('export', plan, '--format', 'waypoints', '--out', out).status).toBe(0);
+  expect(readFileSync(`${out}/sortie-01.waypoints`, 'utf8')).toMatch(/^QGC WPL 110\n0\t1\t0\t16\t/);
+});

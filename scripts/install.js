@@ -4,4 +4,4 @@ import { statSync } from 'node:fs';
 
 const changedMs = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 if (changedMs('node_modules/.package-lock.json') < changedMs('package-lock.json'))
-  execSync('npm ci --include=dev', { stdio: 'inherit' });
+  execSync('npm ci --include=dev --ignore-scripts', { stdio: 'inherit' });

@@ -42,6 +42,7 @@ export async function plan(path: string, flags: Flags): Promise<void> {
   console.log(
     `${settings.method}: ${lengthM.toFixed(1)} m, ${timeS.toFixed(0)} s, ${litres.toFixed(2)} L, ${(100 * coverage).toFixed(2)}% of reachable weeds covered, ${offTargetM2.toFixed(0)} m² off target`,
   );
+  if (result.summary.windTimeS) console.log(`${result.summary.windTimeS.toFixed(0)} s in the wind`);
   if (result.sorties.length > 1) console.log(`${result.sorties.length} sorties`);
   for (const { message, at } of result.warnings)
     console.log(`Warning: ${message}${at ? ` (${at[1].toFixed(6)}, ${at[0].toFixed(6)})` : ''}`);

@@ -1,6 +1,6 @@
 /** Quick operations with an anticlockwise convex ring. */
 import { lerp, turn } from './point';
-import type { Ring } from './polygon';
+import type { Box, Region, Ring } from './polygon';
 
 /** The part of any ring inside the window. Separate parts stay joined by lines of no width. */
 export function clippedTo(ring: Ring, window: Ring): Ring {
@@ -20,6 +20,19 @@ export function clippedTo(ring: Ring, window: Ring): Ring {
     points = kept;
   }
   return points;
+}
+
+/** A region cut down to a box, as cheap input for a boolean inside that box. */
+export function within(region: Region, { minX, minY, maxX, maxY }: Box): Region {
+  const window = [
+    { x: minX, y: minY },
+    { x: maxX, y: minY },
+    { x: maxX, y: maxY },
+    { x: minX, y: maxY },
+  ];
+  return region.map((polygon) =>
+    polygon.map((ring) => clippedTo(ring, window)).filter((ring) => ring.length > 2),
+  );
 }
 
 /** Whether one of the window's sides has the whole ring outside it. */

@@ -8,6 +8,7 @@ const steady = (value: number): number => Math.round(value * GRID) / GRID;
 export const sin = (radians: number): number => steady(Math.sin(radians));
 export const cos = (radians: number): number => steady(Math.cos(radians));
 export const log = (value: number): number => steady(Math.log(value));
+export const acos = (value: number): number => steady(Math.acos(clamp(value, -1, 1)));
 export const atan2 = (y: number, x: number): number => steady(Math.atan2(y, x));
 
 export const clamp = (value: number, low: number, high: number): number =>

@@ -1,7 +1,12 @@
 /** The planner's entry: a job and settings in, a stream of ever better plans out. */
 import { paperSearch } from './paper/search';
 import type { Point } from '../geometry/point';
-import type { Job } from './job';
+import { minBy } from '../geometry/math';
+import { polygonArea } from '../geometry/polygon';
+import { squareMetres } from './prepare/warnings';
+import { withRoundedLegs, withRoundedRuns } from './shaping/rounding';
+import { shaped } from './shaping/shape';
+import type { Job, Warning } from './job';
 import { jointSearch } from './joint/search';
 import { measureFlight, totalOf } from './measure/flight';
 import { measureGround } from './measure/ground';
@@ -44,12 +49,17 @@ export function* planSteps(
       'not-deconflicted',
       "The drones' paths are not deconflicted: they share the entrance and may cross. Keep them apart in time or height.",
     );
+  const wantsAll = settings.touchUp || settings.method === 'joint';
   const checkSafe = routeCheckFor(site, settings);
   const presentPatches = patchPresenter(site);
 
   function complete(route: Route): Route {
     const hop = (from: Point, to: Point): RouteLeg => ({ kind: 'transit', spray: false, points: [from, to] });
-    const flight = tidied([hop(site.entrance, site.gate), ...route, hop(site.gate, site.entrance)]);
+    const flight = tidied([
+      hop(site.entrance, site.gate),
+      ...shaped(route, context),
+      hop(site.gate, site.entrance),
+    ]);
     return terrain ? overTerrain(flight, terrain, context) : flight;
   }
 
@@ -74,10 +84,21 @@ export function* planSteps(
   }
 
   function finish(route: Route): Plan {
-    const { flown, preview } = fly(
-      settings.touchUp || settings.method === 'joint' ? touchUp(route, context) : route,
-    );
+    const { flown, preview } = fly(wantsAll ? withRoundedLegs(touchUp(route, context), context) : route);
     const { figures, missed } = measureGround(flown, context);
+    const shortfall: Warning[] = [];
+    if (wantsAll && (figures.coverage < 0.999 || figures.worstPatchCoverage < 0.95)) {
+      const reason =
+        settings.turnRadiusM > 0
+          ? `the airspace has no room there for turns of ${settings.turnRadiusM} m`
+          : 'no safe pass over them was found';
+      const at = site.plane.toDegrees(minBy(missed, (part) => -polygonArea(part))[0][0]);
+      shortfall.push({
+        code: 'missed',
+        message: `${squareMetres(figures.missedM2)} of weeds are not sprayed, since ${reason}.`,
+        at,
+      });
+    }
     return {
       ...preview,
       job,
@@ -88,7 +109,7 @@ export function* planSteps(
         takeOffAndLandingS: 2 * settings.altitudeM * preview.sorties.length,
         refills: preview.sorties.length - new Set(preview.sorties.map(({ drone }) => drone)).size,
       },
-      warnings: [...site.warnings],
+      warnings: [...shortfall, ...site.warnings],
       missed: missed.map((polygon) => polygonInDegrees(polygon, site.plane)),
       unreachable: site.unreachable.map((polygon) => polygonInDegrees(polygon, site.plane)),
       airspace: polygonInDegrees(site.airspace, site.plane),
@@ -97,7 +118,8 @@ export function* planSteps(
 
   for (const step of (settings.method === 'joint' ? jointSearch : paperSearch)(context)) {
     const { progress, version } = step;
-    yield { progress, version, preview: () => fly(step.route()).preview, finish: () => finish(step.route()) };
+    const route = (): Route => withRoundedRuns(step.route(), context);
+    yield { progress, version, preview: () => fly(route()).preview, finish: () => finish(route()) };
   }
 }
 

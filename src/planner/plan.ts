@@ -41,6 +41,8 @@ export interface FlightFigures {
   transitM: number;
   /** In still air. */
   timeS: number;
+  /** Only where a wind is set. */
+  windTimeS?: number;
   litres: number;
   waypoints: number;
 }

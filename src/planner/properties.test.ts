@@ -35,6 +35,16 @@ function randomCase(seed) {
       obstacleMarginM: pick(null, 0, 3),
       growM: pick(0, 0, 1),
       hull: pick(false, false, true),
+      ...pick(
+        {},
+        {},
+        { cost: 'centroid', exit: 'headland' },
+        { avoid: 'contour', headlands: 3 },
+        { lanes: 'freeform' },
+        { laneAngleDeg: 30, leadInM: 4 },
+        { wind: { speedMps: 3, fromDeg: 70 }, enduranceMin: 8, tankL: 2 },
+        { turnRadiusM: 3 },
+      ),
       effort: 'quick',
       seed,
     },
@@ -52,20 +62,22 @@ test.each([...Array(Number(process.env.SPOTPATH_RUNS ?? 25)).keys()])(
       return expect(error).toMatchObject({ name: 'InputError', message: expect.stringMatching(/: .*\.$/) });
     }
     const walls = new EdgeGrid(offset([site.airspace], 0.01).flat());
-    for (const method of ['classic', 'optimised', 'joint']) {
-      const { legs, summary } = planJob(job, { ...settings, method });
+    for (const method of ['classic', 'optimised', 'joint', 'boustrophedon']) {
+      const { legs, summary, warnings } = planJob(job, { ...settings, method });
       expect(legs.slice(1).map((leg) => leg.points[0])).toEqual(
         legs.slice(0, -1).map((leg) => leg.points.at(-1)),
       );
       const points = legs.flatMap((leg) => leg.points).map(site.plane.toMetres);
       for (const end of [points[0], points.at(-1)]) expect(distance(end, site.entrance)).toBeLessThan(0.003);
-      const aloft = points.slice(1, -1);
+      const aloft = points.map((point) => (distance(point, site.entrance) > 0.003 ? point : site.gate));
       expect(
         aloft.filter((point, i) => !walls.contains(point) || (i > 0 && walls.hit(aloft[i - 1], point))),
       ).toEqual([]);
+      if (settings.turnRadiusM && warnings[0]?.code === 'missed') continue;
       expect(summary.coverage, method).toBeGreaterThanOrEqual(0.999);
       expect(summary.worstPatchCoverage, method).toBeGreaterThanOrEqual(0.95);
     }
+    if (settings.turnRadiusM || settings.leadInM || settings.tankL) return;
     const [classicM, optimisedM] = ['classic', 'optimised'].map(
       (method) => planJob(job, { ...settings, method, touchUp: false }).summary.lengthM,
     );

@@ -2,6 +2,7 @@
 import { sum } from '../geometry/math';
 import type { Point } from '../geometry/point';
 import { lengthOf, withoutRepeats } from '../geometry/polyline';
+import type { Router } from './context';
 import type { LegKind } from './plan';
 
 export interface RouteLeg {
@@ -39,3 +40,7 @@ export function tidied(route: Route): Route {
   }
   return legs;
 }
+
+/** Whether a path that starts in the airspace stays in it. */
+export const staysClear = (points: readonly Point[], router: Router): boolean =>
+  points.every((to, i) => i === 0 || router.isClear(points[i - 1], to));

@@ -1,10 +1,16 @@
 /** Every setting, declared once: the form, the flags, validation and the docs follow from this. */
 import { InputError } from './errors';
 
-export const METHODS = ['classic', 'optimised', 'joint'] as const;
+export const METHODS = ['classic', 'optimised', 'joint', 'boustrophedon'] as const;
 export type Method = (typeof METHODS)[number];
 const REFINEMENTS = ['h1', 'h2', 'h3', 'h4', 'lk'] as const;
 export type Refinement = (typeof REFINEMENTS)[number];
+
+export interface Wind {
+  speedMps: number;
+  /** Where it blows from, clockwise from north. */
+  fromDeg: number;
+}
 
 export interface Settings {
   method: Method;
@@ -28,6 +34,15 @@ export interface Settings {
   seed: number;
   timeLimitS: number | null;
   hull: boolean;
+  cost: 'closest' | 'centroid';
+  wind: Wind | null;
+  exit: 'straight' | 'headland';
+  avoid: 'tangent' | 'contour';
+  lanes: 'straight' | 'freeform';
+  laneAngleDeg: number | null;
+  headlands: number;
+  turnRadiusM: number;
+  leadInM: number;
 }
 
 export type SettingKey = keyof Settings;
@@ -51,10 +66,12 @@ export type SettingSpec<Value = unknown> = {
       /** What null means, if allowed. */ blank?: string;
     }
   | { type: 'choice' | 'choices'; options: readonly string[] }
-  | { type: 'switch' }
+  | { type: 'switch' | 'wind' }
 );
 
 const PAPER = METHODS.filter((method) => method !== 'joint');
+
+const WITH_HEADLAND: readonly Method[] = ['classic', 'optimised'];
 
 export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]> } = {
   method: {
@@ -279,6 +296,101 @@ export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]
     blank: 'none',
     default: null,
   },
+  cost: {
+    flag: 'cost',
+    label: 'Entry and exit',
+    help: 'At the closest points of two patches, or on the line between their centroids.',
+    group: 'advanced',
+    methods: PAPER,
+    type: 'choice',
+    options: ['closest', 'centroid'],
+    default: 'closest',
+  },
+  wind: {
+    flag: 'wind',
+    label: 'Wind',
+    help: 'A steady wind: its speed, and the bearing it blows from. The drone holds its airspeed.',
+    group: 'advanced',
+    type: 'wind',
+    default: null,
+  },
+  exit: {
+    flag: 'exit',
+    label: 'Leaving a patch',
+    help: 'Straight across it, or along its headland.',
+    group: 'advanced',
+    methods: WITH_HEADLAND,
+    type: 'choice',
+    options: ['straight', 'headland'],
+    default: 'straight',
+  },
+  avoid: {
+    flag: 'avoid',
+    label: 'Passing obstacles',
+    help: 'By the shortest tangent, or up to the obstacle and along its contour.',
+    group: 'advanced',
+    methods: PAPER,
+    type: 'choice',
+    options: ['tangent', 'contour'],
+    default: 'tangent',
+  },
+  lanes: {
+    flag: 'lanes',
+    label: 'Lanes',
+    help: "Straight, or parallel to a stretch of the patch's outline.",
+    group: 'advanced',
+    methods: WITH_HEADLAND,
+    type: 'choice',
+    options: ['straight', 'freeform'],
+    default: 'straight',
+  },
+  laneAngleDeg: {
+    flag: 'lane-angle',
+    label: 'Lane angle',
+    help: 'The bearing of straight lanes, clockwise from north, to follow crop rows.',
+    group: 'advanced',
+    type: 'number',
+    unit: '°',
+    min: 0,
+    max: 360,
+    blank: 'automatic',
+    default: null,
+  },
+  headlands: {
+    flag: 'headlands',
+    label: 'Headland laps',
+    help: 'Nested laps round each patch, as many as fit.',
+    group: 'advanced',
+    methods: WITH_HEADLAND,
+    type: 'number',
+    unit: '',
+    min: 1,
+    max: 1000,
+    whole: true,
+    default: 1,
+  },
+  turnRadiusM: {
+    flag: 'turn-radius',
+    label: 'Turning radius',
+    help: 'No turn is tighter than this. 0 suits a multicopter.',
+    group: 'advanced',
+    type: 'number',
+    unit: 'm',
+    min: 0,
+    max: 100,
+    default: 0,
+  },
+  leadInM: {
+    flag: 'lead-in',
+    label: 'Lead-in',
+    help: 'A straight, dry run-up before each spray run, where there is room.',
+    group: 'advanced',
+    type: 'number',
+    unit: 'm',
+    min: 0,
+    max: 100,
+    default: 0,
+  },
   hull: {
     flag: 'hull',
     label: 'Convex patches',
@@ -304,6 +416,11 @@ export const obstacleMarginM = (settings: Settings): number =>
 const isWithin = (value: unknown, min: number, max: number): boolean =>
   typeof value === 'number' && value >= min && value <= max;
 
+function isWind(value: unknown): boolean {
+  const wind = value as Partial<Wind> | undefined;
+  return isWithin(wind?.speedMps, 0, 100) && isWithin(wind?.fromDeg, 0, 360);
+}
+
 /** What a value should have been, as in "must be ...", or undefined if it is good. */
 export function expectation(key: SettingKey, value: unknown): string | undefined {
   const spec: SettingSpec = SETTINGS[key];
@@ -318,6 +435,10 @@ export function expectation(key: SettingKey, value: unknown): string | undefined
       return Array.isArray(value) && value.every((item) => spec.options.includes(item as string))
         ? undefined
         : `any of ${spec.options.join(', ')}, or none`;
+    case 'wind':
+      return value === null || isWind(value)
+        ? undefined
+        : 'a speed from 0 to 100 m/s and a bearing from 0 to 360°';
     case 'switch':
       return typeof value === 'boolean' ? undefined : 'true or false';
   }
@@ -335,4 +456,18 @@ export function resolveSettings(given: { [Key in SettingKey]?: unknown } = {}): 
     return [key, value];
   });
   return Object.fromEntries(entries) as Settings;
+}
+
+/** Refuses settings that are each good but cannot be flown together. */
+export function checkFlyable({ wind, speedMps, lanes, laneAngleDeg, method }: Settings): void {
+  if (wind && wind.speedMps >= speedMps) {
+    throw new InputError(
+      `A wind of ${wind.speedMps} m/s is not below the drone's ${speedMps} m/s: raise the speed or wait for less wind.`,
+    );
+  }
+  if (lanes === 'freeform' && laneAngleDeg !== null && appliesTo('lanes', method)) {
+    throw new InputError(
+      'Freeform lanes follow the outline and have no angle: clear the lane angle or use straight lanes.',
+    );
+  }
 }

@@ -8,6 +8,7 @@ export function Results() {
   const figures = {
     Length: flight && metres(flight.lengthM),
     'Flight time': flight && minutes(flight.timeS),
+    ...(flight?.windTimeS && { 'In the wind': minutes(flight.windTimeS) }),
     Spray: flight && quantity(flight.litres, 'L', 1),
     'Reachable weeds covered': ground && percent(ground.coverage, 2),
     'Saved against blanket': ground && percent(1 - ground.litres / ground.blanketLitres, 0),

@@ -12,6 +12,8 @@ import { editSettings, useDocument } from '../state/document';
 
 import { inShownUnits, shownUnit } from '../words';
 
+import { EdgePicker, WindField } from './Bearings';
+
 function SettingField({ name }: { name: SettingKey }) {
   const spec: SettingSpec = SETTINGS[name];
   const value = useDocument((state) => state.settings[name]);
@@ -84,6 +86,8 @@ function SettingField({ name }: { name: SettingKey }) {
           ))}
         </span>
       )}
+      {spec.type === 'wind' && <WindField id={id} />}
+      {name === 'laneAngleDeg' && <EdgePicker />}
       {fault && <small role="alert">{fault}</small>}
       {spec.group === 'advanced' && <small>{spec.help}</small>}
     </div>

@@ -80,7 +80,19 @@ test.each([
 });
 
 test('refuses a ZIP that would unpack to gigabytes, and deep nesting', async () => {
-  const bomb = Buffer.from(zipSync({ 'a.kml': strToU8(KML) }));
+  const bomb = Buffer.from(
+    zipSync(
+      {
+        'a.kml': new Uint8Array(4e6).map(
+          (
+            (random) => () =>
+              256 * random()
+          )(seededRandom(1)),
+        ),
+      },
+      { level: 1 },
+    ),
+  );
   bomb.writeUInt32LE(3e9, bomb.lastIndexOf('PK\x01\x02') + 24);
   await expect(imported([['a.zip', bomb]])).rejects.toThrow(/a.zip unpacks to over/);
   await expect(imported([['a.kml', '<Folder>'.repeat(50_000)]])).rejects.toThrow(/nested too deeply/);

@@ -43,7 +43,7 @@ export async function reading<Result>(name: string, action: () => Result | Promi
 
 function unzipped(file: InputFile): InputFile[] {
   let total = 0;
-  unzipSync(file.bytes, { filter: ({ originalSize }) => ((total += originalSize >>> 0), false) });
+  unzipSync(file.bytes, { filter: ({ originalSize }) => ((total += originalSize), false) });
   if (total > IMPORT_LIMITS.unzippedBytes)
     throw new InputError(
       `${file.name} unpacks to over ${IMPORT_LIMITS.unzippedBytes / 1e6} MB: zip one field's files only.`,

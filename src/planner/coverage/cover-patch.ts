@@ -3,7 +3,9 @@ import type { Point } from '../../geometry/point';
 import type { Context, Patch } from '../context';
 import type { Route } from '../route';
 import { classicTour } from './classic';
-import { layoutOf } from './layout';
+import { boustrophedon } from './boustrophedon';
+import { layoutOf, type Mark } from './layout';
+import { move } from './moves';
 import { optimisedTour } from './optimised';
 
 /** A small patch is crossed; a larger one gets a closed tour of each piece of its headland, nearest first. */
@@ -12,9 +14,11 @@ export function coverPatch(patch: Patch, entry: Point, exit: Point, context: Con
   let blocks = layoutOf(patch, context);
   if (blocks.length === 0)
     return [{ kind: 'pass', spray: true, patch: patch.id, points: router.path(entry, exit) }];
+  if (settings.method === 'boustrophedon') return boustrophedon(patch, entry, exit, context);
   const tourOf = settings.method === 'classic' ? classicTour : optimisedTour;
   const parts: Route[] = [];
   let here = entry;
+  let last: Mark | undefined;
   while (blocks.length > 0) {
     const starts = blocks.flatMap((block) =>
       block.loops.map((loop) => ({ block, loop, ...loop.nearest(here) })),
@@ -25,7 +29,12 @@ export function coverPatch(patch: Patch, entry: Point, exit: Point, context: Con
       tourOf(start.block, start, router),
     );
     blocks = blocks.filter((block) => block !== start.block);
-    here = start.at;
+    [here, last] = [start.at, start];
+  }
+  if (last && settings.exit === 'headland') {
+    const leaving = { loop: last.loop, ...last.loop.nearest(exit) };
+    parts.push([move(last, leaving, router)]);
+    here = leaving.at;
   }
   parts.push([{ kind: 'link', spray: false, points: router.path(here, exit) }]);
   return parts.flat().map((leg) => ({ ...leg, patch: patch.id }));

@@ -1,16 +1,21 @@
 /** A patch's headland and lanes, which Classic and Optimised share. */
 import { intersection, offset } from '../../geometry/clip';
 import { Loop } from '../../geometry/loop';
-import { minBy, sum } from '../../geometry/math';
+import { minBy, sum, toRadians } from '../../geometry/math';
 import { cross, distance, dot, lerp, unitAt, type Point } from '../../geometry/point';
 import type { Polygon } from '../../geometry/polygon';
+import { lengthOf } from '../../geometry/polyline';
 import type { Context, Patch } from '../context';
+import type { Settings } from '../settings';
+import { freeformLaneSets } from './freeform';
 
 /** A place on a headland. */
 export interface Mark {
   at: Point;
   loop: Loop;
   stationM: number;
+  /** The corners of a curved lane that starts here. */
+  bends?: Point[];
 }
 
 export type Lane = [Mark, Mark];
@@ -23,11 +28,11 @@ export interface Block {
 
 const ANGLES = Array.from({ length: 60 }, (_, i) => unitAt((i * Math.PI) / 60));
 
-/** Lanes a swath apart, centred between the headland's extremes, in order across the patch. */
-export function lanesAlong(loops: Loop[], way: Point, widthM: number): Lane[] {
+/** Lanes a swath apart, centred between the headland's extremes, in order across the patch. The lap sprays `sprayedM` of that span. */
+export function lanesAlong(loops: Loop[], way: Point, widthM: number, sprayedM = widthM): Lane[] {
   const across = loops[0].points.map((point) => cross(way, point));
   const [lowM, highM] = [across.reduce((a, b) => Math.min(a, b)), across.reduce((a, b) => Math.max(a, b))];
-  const count = Math.max(0, Math.ceil((highM - lowM) / widthM - 1.001));
+  const count = Math.max(0, Math.ceil((highM - lowM - sprayedM) / widthM - 0.001));
   const firstM = (lowM + highM - (count - 1) * widthM) / 2;
   const rows = Array.from({ length: count }, (): Mark[] => []);
   for (const loop of loops) {
@@ -47,14 +52,30 @@ export function lanesAlong(loops: Loop[], way: Point, widthM: number): Lane[] {
   );
 }
 
-function blocksOf(headland: Polygon, widthM: number): Block[] {
-  const loops = headland.map((ring) => new Loop(ring));
-  const cost = (lanes: Lane[]): number => sum(lanes, ([a, b]) => distance(a.at, b.at) + widthM);
-  const lanes = lanesAlong(
-    loops,
-    minBy(ANGLES, (way) => cost(lanesAlong(loops, way, widthM))),
-    widthM,
+const lanesCostM = (lanes: Lane[], widthM: number): number =>
+  sum(lanes, ([a, b]) => lengthOf([a.at, ...(a.bends ?? []), b.at]) + widthM);
+
+/** At the set bearing, or else the best. */
+export function straightLanes(loops: Loop[], { widthM, laneAngleDeg }: Settings, sprayedM = widthM): Lane[] {
+  const ways = laneAngleDeg === null ? ANGLES : [unitAt(toRadians(90 - laneAngleDeg))];
+  return minBy(
+    ways.map((way) => lanesAlong(loops, way, widthM, sprayedM)),
+    (lanes) => lanesCostM(lanes, widthM),
   );
+}
+
+function blocksOf(headland: Polygon, laps: number, settings: Settings): Block[] {
+  const { widthM } = settings;
+  const loops = headland.map((ring) => new Loop(ring));
+  const inner = laps > 1 ? offset([headland], -widthM, widthM / 100) : [];
+  if (inner.length > 0)
+    return [
+      ...loops.map((loop) => ({ loops: [loop], lanes: [] })),
+      ...inner.flatMap((piece) => blocksOf(piece, laps - 1, settings)),
+    ];
+  const curved = settings.lanes === 'freeform' ? freeformLaneSets(headland, loops, widthM) : [];
+  const lanes =
+    curved.length > 0 ? minBy(curved, (set) => lanesCostM(set, widthM)) : straightLanes(loops, settings);
   // A hole that lies between two lanes is joined to nothing, and is a lap of its own.
   const crossed = new Set([loops[0], ...lanes.flat().map((mark) => mark.loop)]);
   return [
@@ -66,12 +87,18 @@ function blocksOf(headland: Polygon, widthM: number): Block[] {
 const layouts = new WeakMap<Patch, Block[]>();
 
 /** Empty for a patch with no room for a headland. */
-export function layoutOf(patch: Patch, { site, settings: { widthM } }: Context): Block[] {
+export function layoutOf(patch: Patch, { site, settings }: Context): Block[] {
+  const { widthM, method, headlands: laps } = settings;
   let blocks = layouts.get(patch);
   if (!blocks) {
     const shrunk = offset([patch.polygon], -widthM / 2, widthM / 100);
     const headlands = shrunk.length > 0 ? intersection(shrunk, [site.airspace]) : [];
-    layouts.set(patch, (blocks = headlands.flatMap((headland) => blocksOf(headland, widthM))));
+    layouts.set(
+      patch,
+      (blocks = headlands.flatMap((headland) =>
+        blocksOf(headland, method === 'boustrophedon' ? 1 : laps, settings),
+      )),
+    );
   }
   return blocks;
 }

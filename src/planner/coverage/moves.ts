@@ -20,4 +20,8 @@ export const headlandLeg = (from: Mark, byM: number): RouteLeg => ({
   spray: true,
   points: from.loop.stretch(from.stationM, byM),
 });
-export const laneLeg = (a: Mark, b: Mark): RouteLeg => ({ kind: 'lane', spray: true, points: [a.at, b.at] });
+export const laneLeg = (a: Mark, b: Mark): RouteLeg => ({
+  kind: 'lane',
+  spray: true,
+  points: [a.at, ...(a.bends ?? []), b.at],
+});

@@ -1,4 +1,5 @@
 /** Parallel lanes over a region, each just long enough for the weeds in its strip. */
+import { toRadians } from '../../geometry/math';
 import { cross, direction, distance, dot, leftOf, unitAt, type Point } from '../../geometry/point';
 import { closed, type Ring } from '../../geometry/polygon';
 import type { Settings } from '../settings';
@@ -35,12 +36,16 @@ export interface Grid {
 const HEADINGS = Array.from({ length: 36 }, (_, i) => unitAt((i * Math.PI) / 36));
 
 /** For each heading worth trying, grids that cover the hull: flush right, centred and flush left. */
-export function gridsOver(hull: Ring, { widthM }: Settings): Grid[][] {
+export function gridsOver(hull: Ring, { widthM, laneAngleDeg }: Settings): Grid[][] {
   const sides = closed(hull)
     .slice(1)
     .map((to, i) => ({ way: direction(hull[i], to), lengthM: distance(hull[i], to) }));
   const longest = sides.sort((a, b) => b.lengthM - a.lengthM).slice(0, 6);
-  return [...longest.map(({ way }) => way), ...HEADINGS].map((way) => {
+  const ways =
+    laneAngleDeg === null
+      ? [...longest.map(({ way }) => way), ...HEADINGS]
+      : [unitAt(toRadians(90 - laneAngleDeg))];
+  return ways.map((way) => {
     const [lowM, highM] = extentAlong(hull, leftOf(way));
     const count = Math.max(1, Math.ceil((highM - lowM - 2 * GRAZE_M) / widthM));
     const slackM = count * widthM - (highM - lowM);

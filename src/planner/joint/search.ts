@@ -20,8 +20,8 @@ import { plainLanes } from './plain-lanes';
 import { pricesFor } from './prices';
 
 const EFFORT = {
-  quick: { rounds: 1, moves: 2 },
-  normal: { rounds: 3, moves: 6 },
+  quick: { rounds: 1, moves: 1 },
+  normal: { rounds: 3, moves: 3 },
   thorough: { rounds: 8, moves: 30 },
 };
 
@@ -102,7 +102,7 @@ export function* jointSearch(context: Context): Generator<SearchStep, void, void
   function* improve(tasks: Task[], extras: Task[], heatM: number): Generator<SearchStep, void, void> {
     const ordering = new Ordering(tasks, extras, link);
     ordering.chooseWays();
-    const count = moves * Math.max(tasks.length, 150);
+    const count = moves * Math.max(tasks.length, 300);
     for (let move = 0; move < count; move++) {
       ordering.ruinAndRecreate(random, heatM * (1 - move / count));
       if (move % tasks.length === 0) ordering.reverseStretches();

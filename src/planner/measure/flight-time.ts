@@ -1,5 +1,7 @@
 /** The flight-time model: cruise, a fixed acceleration, and a speed limit at each corner. */
-import { direction, distance, dot, type Point } from '../../geometry/point';
+import { toRadians } from '../../geometry/math';
+import { cross, direction, distance, dot, unitAt, type Point } from '../../geometry/point';
+import type { Settings, Wind } from '../settings';
 
 export const ACCELERATION_MPS2 = 2.5;
 const CORNER_CUT_M = 0.25;
@@ -39,13 +41,34 @@ export function segmentTimeS(lengthM: number, startMps: number, endMps: number, 
   return (2 * peakMps - startMps - endMps) / ACCELERATION_MPS2 + (lengthM - rampsM) / peakMps;
 }
 
-/** From rest to rest. */
-export function flightTimeS(points: readonly Point[], speedMps: number): number {
+/**
+ * How much longer a heading takes in the wind, flown there and back at constant airspeed. One way
+ * differs from that by a term in the displacement alone, which sums to nothing over a closed flight:
+ * so this symmetric factor gives a sortie's true time, and reversing part of a tour cannot mislead a search.
+ */
+export function windFactor(
+  from: Point,
+  to: Point,
+  { speedMps, wind }: Pick<Settings, 'speedMps' | 'wind'>,
+): number {
+  if (!wind) return 1;
+  const crossMps = wind.speedMps * cross(direction(from, to), unitAt(toRadians(90 - wind.fromDeg)));
+  return (
+    (speedMps * Math.sqrt(speedMps * speedMps - crossMps * crossMps)) /
+    (speedMps * speedMps - wind.speedMps * wind.speedMps)
+  );
+}
+
+/** From rest to rest. With a wind, it holds for a closed flight, or as the mean of both directions. */
+export function flightTimeS(points: readonly Point[], speedMps: number, wind: Wind | null = null): number {
   const speeds = speedProfile(points, speedMps);
   return points
     .slice(1)
     .reduce(
-      (timeS, to, i) => timeS + segmentTimeS(distance(points[i], to), speeds[i], speeds[i + 1], speedMps),
+      (timeS, to, i) =>
+        timeS +
+        windFactor(points[i], to, { speedMps, wind }) *
+          segmentTimeS(distance(points[i], to), speeds[i], speeds[i + 1], speedMps),
       0,
     );
 }

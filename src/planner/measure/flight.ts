@@ -13,6 +13,7 @@ export function totalOf(flights: readonly FlightFigures[]): FlightFigures {
     sprayM: total('sprayM'),
     transitM: total('transitM'),
     timeS: total('timeS'),
+    ...(flights[0].windTimeS !== undefined && { windTimeS: total('windTimeS') }),
     litres: total('litres'),
     waypoints: total('waypoints'),
   };
@@ -27,6 +28,7 @@ export function measureFlight(route: Route, settings: Settings): FlightFigures {
     sprayM,
     transitM: routeLength(route.filter((leg) => leg.kind === 'transit')),
     timeS: flightTimeS(points, settings.speedMps),
+    ...(settings.wind && { windTimeS: flightTimeS(points, settings.speedMps, settings.wind) }),
     litres: litresFor(sprayM * settings.widthM, settings),
     waypoints: points.length,
   };

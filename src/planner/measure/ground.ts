@@ -1,8 +1,9 @@
 /** What the swath does on the ground. */
 import { indexBoxes } from '../../geometry/box-index';
 import { areaLeft, difference } from '../../geometry/clip';
+import { within } from '../../geometry/convex';
 import { sum } from '../../geometry/math';
-import { boxOf, regionArea, type Region } from '../../geometry/polygon';
+import { boxOf, regionArea, type Box, type Region } from '../../geometry/polygon';
 import { SWATH_TOLERANCE_M, swathParts } from '../../geometry/swath';
 import type { Context } from '../context';
 import type { FlightFigures, Summary } from '../plan';
@@ -19,6 +20,28 @@ export function missedByPatch(route: Route, { site, settings }: Context): Region
       index.search(boxOf(polygon[0])).map((i) => parts[i]),
     ),
   );
+}
+
+const PARTS_PER_TILE = 200;
+
+/** Tile by tile, since one sweep over a whole field's swath grows much faster than the field. */
+function offTargetM2(swath: Region, weeds: Region): number {
+  const { minX, minY, maxX, maxY } = boxOf(swath.flat(2));
+  const count = Math.ceil(Math.sqrt(swath.length / PARTS_PER_TILE));
+  const [swathIn, weedsIn] = [swath, weeds].map((region) => {
+    const index = indexBoxes(region.map(([shell]) => boxOf(shell)));
+    return (tile: Box): Region =>
+      within(
+        index.search(tile).map((i) => region[i]),
+        tile,
+      );
+  });
+  const [widthM, heightM] = [(maxX - minX) / count, (maxY - minY) / count];
+  return sum([...Array(count * count).keys()], (i) => {
+    const [x, y] = [minX + widthM * (i % count), minY + heightM * Math.floor(i / count)];
+    const tile = { minX: x, minY: y, maxX: x + widthM, maxY: y + heightM };
+    return areaLeft(swathIn(tile), weedsIn(tile));
+  });
 }
 
 export function measureGround(
@@ -43,7 +66,7 @@ export function measureGround(
       weedM2,
       missedM2: totalMissedM2,
       unreachableM2: regionArea(site.unreachable),
-      offTargetM2: areaLeft(swathParts(sprayRuns(route), settings.widthM), site.weeds),
+      offTargetM2: offTargetM2(swathParts(sprayRuns(route), settings.widthM), site.weeds),
       blanketLitres: litresFor(fieldM2, settings),
     },
   };

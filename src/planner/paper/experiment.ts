@@ -8,7 +8,7 @@ import { createContext } from '../prepare/context';
 import { seededRandom } from '../random';
 import { METHODS, type Refinement, type Settings } from '../settings';
 import { firstTour, refineTour, tourLength } from '../tour/tour';
-import { closestPointCosts } from './closest-points';
+import { transitionsOf } from './transitions';
 
 const COMBINATIONS: Refinement[][] = [
   ['h1'],
@@ -36,11 +36,7 @@ export function* tourTrials(context: Context): Generator<Trial[], Trial[]> {
     ...COMBINATIONS.map((refine): [Settings['init'], Refinement[]] => [settings.init, refine]),
   ];
   for (const [init, refine] of plans) {
-    const [costs, random, startMs] = [
-      closestPointCosts(context),
-      seededRandom(settings.seed),
-      performance.now(),
-    ];
+    const [costs, random, startMs] = [transitionsOf(context), seededRandom(settings.seed), performance.now()];
     const tour = firstTour(costs, init);
     const now = (): [number, number] => [(performance.now() - startMs) / 1000, tourLength(tour, costs)];
     const trace = [now()];

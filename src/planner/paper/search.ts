@@ -1,14 +1,20 @@
 /** The paper's method: a tour fixes each patch's entry and exit, then each patch is covered on its own. */
+import type { Point } from '../../geometry/point';
+import { contourConnector } from '../transit/contour';
 import type { Context, SearchStep } from '../context';
 import { coverPatch } from '../coverage/cover-patch';
 import { seededRandom } from '../random';
 import type { Route } from '../route';
 import { firstTour, refineTour } from '../tour/tour';
-import { closestPointCosts } from './closest-points';
+import { transitionsOf } from './transitions';
 
 export function* paperSearch(context: Context): Generator<SearchStep, void, void> {
   const { site, settings, router } = context;
-  const costs = closestPointCosts(context);
+  const costs = transitionsOf(context);
+  const connect =
+    settings.avoid === 'contour'
+      ? contourConnector(context)
+      : (from: Point, to: Point) => router.path(from, to);
   const tour = firstTour(costs, settings.init);
   const route = (): Route =>
     tour.slice(1).flatMap((node, i): Route => {
@@ -17,7 +23,7 @@ export function* paperSearch(context: Context): Generator<SearchStep, void, void
         node === 0
           ? []
           : coverPatch(site.patches[node - 1], entry, costs.ends(node, tour[i + 2])[0], context);
-      return [{ kind: 'transit', spray: false, points: router.path(from, entry) }, ...cover];
+      return [{ kind: 'transit', spray: false, points: connect(from, entry) }, ...cover];
     });
 
   const random = seededRandom(settings.seed);

@@ -1,6 +1,7 @@
 /** From the user's patches to the weeds that can be sprayed. */
 import { indexBoxes } from '../../geometry/box-index';
 import { difference, intersection, offset, union } from '../../geometry/clip';
+import { within } from '../../geometry/convex';
 import { EdgeGrid } from '../../geometry/edge-grid';
 import { groupsOfBoxes } from '../../geometry/groups';
 import { minBy, sum } from '../../geometry/math';
@@ -10,7 +11,9 @@ import {
   centroidOf,
   convexHull,
   polygonArea,
+  polygonContains,
   regionArea,
+  type Box,
   type Polygon,
   type Region,
 } from '../../geometry/polygon';
@@ -35,6 +38,16 @@ interface Cut {
   outside: Region;
 }
 
+/** Whether any of the edges crosses the polygon or lies in it. */
+function meets(polygon: Polygon, edges: EdgeGrid, box: Box): boolean {
+  const near = edges.near(box);
+  if (near.length === 0) return false;
+  return (
+    polygon.some((ring) => ring.some((to, i) => edges.hit(ring.at(i - 1)!, to))) ||
+    near.some(({ from }) => polygonContains(polygon, from))
+  );
+}
+
 /** Cuts weeds by a region, with no boolean for the many that are nowhere near its edge. */
 function cutterFor(region: Region): (weeds: Region) => Cut {
   const edges = new EdgeGrid(region.flat());
@@ -42,12 +55,13 @@ function cutterFor(region: Region): (weeds: Region) => Cut {
   return (weeds) => {
     const cut: Cut = { inside: [], outside: [] };
     for (const polygon of weeds) {
-      if (edges.near(boxOf(polygon[0])).length === 0) {
+      const box = boxOf(polygon[0], 1);
+      if (!meets(polygon, edges, box)) {
         (edges.contains(polygon[0][0]) ? cut.inside : cut.outside).push(polygon);
         continue;
       }
-      for (const part of intersection([polygon], region)) cut.inside.push(part);
-      for (const part of difference([polygon], loose)) cut.outside.push(part);
+      for (const part of intersection([polygon], within(region, box))) cut.inside.push(part);
+      for (const part of difference([polygon], within(loose, box))) cut.outside.push(part);
     }
     return cut;
   };
@@ -69,6 +83,16 @@ function sourceFinder(sources: Source[], reachM: number): (polygon: Polygon) => 
       .sort((a, b) => a - b)
       .map((i) => sources[i]);
     if (near.length < 2) return near;
+    // Most polygons are one source, unchanged.
+    const twins = near.filter(
+      (source) =>
+        Math.abs(polygonArea(source.polygon) - polygonArea(polygon)) < 1e-9 &&
+        String(Object.values(boxOf(source.polygon[0]))) === String(Object.values(boxOf(polygon[0]))),
+    );
+    const inner = near.filter(
+      (source) => !twins.includes(source) && polygonContains(polygon, source.polygon[0][0]),
+    );
+    if (twins.length > 0) return [...twins, ...inner];
     const edges = new EdgeGrid(polygon);
     const sharing = near.filter((source) => {
       const centre = centroidOf(source.polygon);

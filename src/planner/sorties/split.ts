@@ -83,7 +83,7 @@ export function splitIntoSorties(route: Route, complete: (route: Route) => Route
     const figures = flights.map((flight) => measureFlight(flight, settings));
     return {
       sprayM: Math.max(...figures.map(({ sprayM }) => sprayM)) - given.sprayM - 1e-4,
-      timeS: Math.max(...figures.map(({ timeS }) => timeS)) - given.timeS,
+      timeS: Math.max(...figures.map(({ timeS, windTimeS }) => windTimeS ?? timeS)) - given.timeS,
       items: Math.max(...flights.map(missionItems)) - given.items,
     };
   };
@@ -110,7 +110,15 @@ export function splitIntoSorties(route: Route, complete: (route: Route) => Route
     items: given.items - FIXED_ITEMS - 2,
   };
   for (;;) {
-    const chosen = shared(cuts, limits, drones, 2 * measureFlight(whole, settings).timeS);
+    const chosen = shared(
+      cuts,
+      limits,
+      drones,
+      2 *
+        (cuts[cuts.length - 1].stop.timeS +
+          cuts[0].resume.home.timeS +
+          cuts[cuts.length - 1].stop.home.timeS),
+    );
     if (chosen.at(-1) !== cuts.length - 1) refuse(cuts[chosen.at(-1)!].resume, limits, context);
     const flights = chosen
       .slice(1)

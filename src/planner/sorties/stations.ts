@@ -2,7 +2,7 @@
 import { distance, lerp, type Point } from '../../geometry/point';
 import { withoutRepeats } from '../../geometry/polyline';
 import type { Context } from '../context';
-import { flightTimeS, segmentTimeS, speedProfile } from '../measure/flight-time';
+import { flightTimeS, segmentTimeS, speedProfile, windFactor } from '../measure/flight-time';
 import type { Route } from '../route';
 
 /** A cut this near a corner would lose the ground that the bar sweeps as it pivots. */
@@ -31,7 +31,7 @@ export interface Cut {
 export function cutsAlong(
   route: Route,
   stepM: number,
-  { site, router, settings: { speedMps } }: Context,
+  { site, router, settings: { speedMps, wind } }: Context,
 ): Cut[] {
   const speeds = speedProfile([route[0].points[0], ...route.flatMap((leg) => leg.points.slice(1))], speedMps);
   const used = { lengthM: 0, sprayM: 0, timeS: 0, items: 0 };
@@ -42,13 +42,15 @@ export function cutsAlong(
     for (let point = 1; point < points.length; point++, vertex++) {
       const [from, to] = [points[point - 1], points[point]];
       const lengthM = distance(from, to);
-      const timeS = segmentTimeS(lengthM, speeds[vertex], speeds[vertex + 1], speedMps);
+      const timeS =
+        windFactor(from, to, { speedMps, wind }) *
+        segmentTimeS(lengthM, speeds[vertex], speeds[vertex + 1], speedMps);
       const station = (byM: number): Station => {
         const at = lerp(from, to, byM / lengthM);
         const way = withoutRepeats([site.entrance, ...router.path(site.gate, at)]);
         const home = {
           lengthM: router.distance(site.gate, at),
-          timeS: flightTimeS(way, speedMps),
+          timeS: flightTimeS(way, speedMps, wind),
           items: way.length,
         };
         return {

@@ -2,7 +2,7 @@ import { Loop } from '../../geometry/loop';
 import { sum } from '../../geometry/math';
 import type { Context } from '../context';
 import { missedByPatch } from '../measure/ground';
-import { tidied, type Route } from '../route';
+import { type Route } from '../route';
 import { passesOver } from './passes';
 import { spliced } from './splice';
 
@@ -16,7 +16,7 @@ export function missingPasses(route: Route, context: Context): Route {
   const { site } = context;
   const edges = site.airspace.map((ring) => new Loop(ring));
   const meanM2 = sum(site.patches, (patch) => patch.areaM2) / site.patches.length;
-  return missedByPatch(tidied(route), context).flatMap((missed, i): Route => {
+  return missedByPatch(route, context).flatMap((missed, i): Route => {
     const { id, areaM2 } = site.patches[i];
     const spareM2 = Math.min(SPARE_OF_PATCH * areaM2, (SPARE_OF_ALL * (areaM2 + meanM2)) / 2);
     return passesOver(missed, spareM2, edges, context).map((points) => ({

@@ -1,13 +1,15 @@
 /** The paper's transition graph. Node 0 is the gate, and node n is patch n. */
 import { intersection } from '../../geometry/clip';
-import { distance, nearestOnSegment, type Point } from '../../geometry/point';
-import { boxOf, closed, type Box } from '../../geometry/polygon';
+import { crossingAt, distance, lerp, nearestOnSegment, type Point } from '../../geometry/point';
+import { boxOf, centroidOf, closed, type Box } from '../../geometry/polygon';
 import type { Context } from '../context';
+import { windFactor } from '../measure/flight-time';
 import type { Costs } from '../tour/tour';
 
 interface Stop {
   lines: Point[][];
   box: Box;
+  centre: Point;
 }
 
 function boxGap(a: Box, b: Box): number {
@@ -35,9 +37,32 @@ function cornerToEdge(a: Stop, b: Stop): [Point, Point] {
   return best;
 }
 
-export function closestPointCosts({
+function closestEnds(a: Stop, b: Stop): Point[] {
+  const [out, back] = [cornerToEdge(a, b), cornerToEdge(b, a)];
+  return distance(...out) <= distance(...back) ? out : back.reverse();
+}
+
+/** Where the line between the centroids last leaves each outline; if it never meets one, the outline's point nearest the other centroid. */
+function centroidEnds(a: Stop, b: Stop): Point[] {
+  return [
+    [a, b],
+    [b, a],
+  ].map(([own, { centre }]) => {
+    const shares = own.lines.flatMap((line) =>
+      line.slice(1).flatMap((to, i) => crossingAt(own.centre, centre, line[i], to) ?? []),
+    );
+    return shares.length > 0
+      ? lerp(own.centre, centre, Math.max(...shares))
+      : cornerToEdge({ ...own, lines: [[centre]] }, own)[1];
+  });
+}
+
+const ENDS = { closest: closestEnds, centroid: centroidEnds };
+
+export function transitionsOf({
   site,
   router,
+  settings,
 }: Context): Costs & { ends: (a: number, b: number) => Point[] } {
   const outlines = site.patches.map(({ polygon }) => {
     const lines = polygon.map(closed);
@@ -50,7 +75,8 @@ export function closestPointCosts({
     const inside = intersection([polygon], [site.airspace]).flat();
     return (inside.length > 0 ? inside : [[router.nearestInside(polygon[0][0])]]).map(closed);
   });
-  const stops = [[[site.gate, site.gate]], ...outlines].map((lines): Stop => ({
+  const stops = [[[site.gate, site.gate]], ...outlines].map((lines, i): Stop => ({
+    centre: i === 0 ? site.gate : centroidOf(site.patches[i - 1].polygon),
     lines,
     box: boxOf(lines.flat()),
   }));
@@ -60,11 +86,9 @@ export function closestPointCosts({
     if (a > b) return transition(b, a);
     let found = known.get(a * stops.length + b);
     if (!found) {
-      const [out, back] = [cornerToEdge(stops[a], stops[b]), cornerToEdge(stops[b], stops[a])];
-      const ends = (distance(...out) <= distance(...back) ? out : back.reverse()).map((end) =>
-        router.nearestInside(end),
-      );
-      known.set(a * stops.length + b, (found = { ends, lengthM: router.distance(ends[0], ends[1]) }));
+      const ends = ENDS[settings.cost](stops[a], stops[b]).map((end) => router.nearestInside(end));
+      found = { ends, lengthM: router.distance(ends[0], ends[1]) * windFactor(ends[0], ends[1], settings) };
+      known.set(a * stops.length + b, found);
     }
     return found;
   }

@@ -1,0 +1,29 @@
+import { Loop } from '../../geometry/loop';
+import { minBy } from '../../geometry/math';
+import type { Point } from '../../geometry/point';
+import type { Context } from '../context';
+
+/** The paper's other way round: straight up to the obstacle, then along it until the goal is in sight. */
+export function contourConnector({ site, router }: Context): (from: Point, to: Point) => Point[] {
+  const loops = site.airspace.map((ring) => new Loop(ring));
+  return (from, to) => {
+    if (router.isClear(from, to)) return [from, to];
+    const parts = [[from, from], ...router.clip(from, to), [to, to]];
+    const path = [from];
+    for (let i = 1; i < parts.length; i++) {
+      const [met, clear] = [parts[i - 1][1], parts[i][0]];
+      const { loop, stationM } = minBy(
+        loops.map((edge) => ({ loop: edge, ...edge.nearest(met) })),
+        ({ gapM }) => gapM,
+      );
+      const along = router.isClear(met, clear)
+        ? [met]
+        : loop.stretch(stationM, loop.offsetM(stationM, loop.nearest(clear).stationM));
+      for (const point of [...along, clear]) {
+        path.push(...router.path(path[path.length - 1], point).slice(1));
+        if (router.isClear(point, to)) return [...path, to];
+      }
+    }
+    return path;
+  };
+}
