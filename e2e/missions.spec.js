@@ -19,6 +19,7 @@ test('goes from the sample to missions, by way of the item limit', async ({ page
 });
 
 test('follows a terrain model, and says where it has no height', async ({ page }) => {
+  await page.getByText('Tank, battery, height').click();
   await upload(page, 'Follow terrain', 'dem.tif', classMap(500_000, 5_538_620));
   await expect(page.getByRole('alert')).toContainText('no height under the route');
   for (const [role, ring] of [

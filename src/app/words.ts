@@ -6,8 +6,8 @@ import { usePreferences } from './state/preferences';
 
 export const METHOD_LOOK: Record<Method, { name: string; colour: string }> = {
   classic: { name: 'Classic', colour: '#b4500a' },
-  boustrophedon: { name: 'Boustrophedon', colour: '#0b7078' },
-  joint: { name: 'Joint', colour: '#7a2fb0' },
+  boustrophedon: { name: 'Boustrophedon', colour: '#7a2fb0' },
+  joint: { name: 'Joint', colour: '#0b7078' },
   optimised: { name: 'Optimised', colour: '#1558c0' },
 };
 

@@ -9,7 +9,7 @@ export interface Edge {
   ring: number;
 }
 
-export const edgesOf = (rings: readonly Ring[]): Edge[] =>
+const edgesOf = (rings: readonly Ring[]): Edge[] =>
   rings.flatMap((points, ring) =>
     points.map((from, i) => ({ from, to: points[(i + 1) % points.length], ring })),
   );

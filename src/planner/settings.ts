@@ -52,7 +52,7 @@ export type SettingSpec<Value = unknown> = {
   flag: string;
   label: string;
   help: string;
-  group: 'field' | 'weeds' | 'drone' | 'route' | 'advanced';
+  group: 'field' | 'weeds' | 'drone' | 'limits' | 'route' | 'advanced';
   default: Value;
   /** The methods it means something for; all, if absent. */
   methods?: readonly Method[];
@@ -120,7 +120,7 @@ export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]
     flag: 'altitude',
     label: 'Height',
     help: 'Above take-off, or above the ground with a terrain model.',
-    group: 'drone',
+    group: 'limits',
     type: 'number',
     unit: 'm',
     min: 0.5,
@@ -131,7 +131,7 @@ export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]
     flag: 'tank',
     label: 'Tank',
     help: 'The drone comes back to refill before this runs out.',
-    group: 'drone',
+    group: 'limits',
     type: 'number',
     unit: 'L',
     min: 0.001,
@@ -143,7 +143,7 @@ export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]
     flag: 'endurance',
     label: 'Battery',
     help: 'Flight time for one sortie. Leave out take-off, landing and your reserve.',
-    group: 'drone',
+    group: 'limits',
     type: 'number',
     unit: 'min',
     min: 0.1,
@@ -155,7 +155,7 @@ export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]
     flag: 'max-items',
     label: 'Mission items',
     help: 'The most commands the autopilot holds for one sortie.',
-    group: 'drone',
+    group: 'limits',
     type: 'number',
     unit: '',
     min: 10,
@@ -168,7 +168,7 @@ export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]
     flag: 'drones',
     label: 'Drones',
     help: 'They share the sorties. Their paths are not deconflicted.',
-    group: 'drone',
+    group: 'limits',
     type: 'number',
     unit: '',
     min: 1,

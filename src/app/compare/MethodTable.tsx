@@ -23,8 +23,8 @@ export function MethodTable() {
       <table aria-label="Methods">
         <thead>
           <tr>
-            <th>Method (against Classic)</th>
-            <th>Sprayed, links, transit</th>
+            <th>Against Classic</th>
+            <th>Spray, links, transit</th>
             {COLUMNS.map(([name]) => (
               <th key={name}>{name}</th>
             ))}

@@ -64,7 +64,7 @@ function SettingField({ name }: { name: SettingKey }) {
         />
       )}
       {spec.type === 'choice' && (
-        <select id={id} value={String(value)} onChange={(event) => set(event.target.value)}>
+        <select id={id} value={value as string} onChange={(event) => set(event.target.value)}>
           {spec.options.map((option) => (
             <option key={option}>{option}</option>
           ))}

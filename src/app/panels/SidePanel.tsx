@@ -119,7 +119,11 @@ export function SidePanel() {
         <h2>Drone</h2>
         <Presets />
         <SettingFields group="drone" />
-        <TerrainPicker />
+        <details>
+          <summary>Tank, battery, height and terrain</summary>
+          <SettingFields group="limits" />
+          <TerrainPicker />
+        </details>
       </section>
       <section>
         <h2>Route</h2>

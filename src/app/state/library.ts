@@ -103,7 +103,7 @@ export async function deleteJob(): Promise<void> {
 let saving = Promise.resolve();
 
 export async function resumeWork(): Promise<void> {
-  useDocument.subscribe(() => (saving = saving.then(save).catch(unsaved)));
+  useDocument.subscribe(() => void (saving = saving.then(save).catch(unsaved)));
   const last = await Promise.resolve()
     .then(() => localStorage.getItem(LAST_JOB))
     .catch(unsaved);

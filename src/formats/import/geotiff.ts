@@ -10,7 +10,7 @@ type Keys = Partial<Record<string, number | string>>;
 /** x = a + b column + c row, y = d + e column + f row, from the tags or a world file. */
 function affineOf(image: GeoTIFFImage, keys: Keys, world?: InputFile): number[] | undefined {
   const tag = (name: 'ModelTransformation' | 'ModelTiepoint' | 'ModelPixelScale') =>
-    image.fileDirectory.getValue(name) as number[] | undefined;
+    image.fileDirectory.getValue(name);
   const [m, tie, scale] = [tag('ModelTransformation'), tag('ModelTiepoint'), tag('ModelPixelScale')];
   const fromCentres = ([a, b, c, d, e, f]: number[]): number[] => [
     a - (b + c) / 2,

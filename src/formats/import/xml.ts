@@ -63,7 +63,7 @@ function kml(document: Document, name: string): Layer[] {
       throw new Error('some coordinates are not numbers');
     node.textContent = text;
   }
-  return kmlLayers(kmlWithFolders(document as unknown as globalThis.Document), name);
+  return kmlLayers(kmlWithFolders(document), name);
 }
 
 const children = (parent: Element, tag: string, ...types: string[]): Element[] =>

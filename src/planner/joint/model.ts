@@ -30,7 +30,7 @@ export interface Joint extends Context {
   prices: Prices;
 }
 
-export const reversed = (stroke: Stroke): Stroke => ({
+const reversed = (stroke: Stroke): Stroke => ({
   kind: stroke.kind,
   points: stroke.points.toReversed(),
 });
