@@ -101,8 +101,9 @@ export function* jointSearch(context: Context): Generator<SearchStep, void, void
 
   function* improve(tasks: Task[], extras: Task[], heatM: number): Generator<SearchStep, void, void> {
     const ordering = new Ordering(tasks, extras, link);
-    ordering.chooseWays();
-    const count = moves * Math.max(tasks.length, 300);
+    if (version === 0) ordering.chooseWays();
+    // Small jobs can afford more moves for each task, and large ones fewer.
+    const count = moves * (300 + Math.ceil(tasks.length / 2));
     for (let move = 0; move < count; move++) {
       ordering.ruinAndRecreate(random, heatM * (1 - move / count));
       if (move % tasks.length === 0) ordering.reverseStretches();
@@ -119,7 +120,7 @@ export function* jointSearch(context: Context): Generator<SearchStep, void, void
       ? (round + 1) / (rounds + 1)
       : (Date.now() - startMs) / (1000 * settings.timeLimitS);
   const tasks = [gate, ...fixed, ...shared.value];
-  yield* improve(toured(tasks, joint, tasks.length, random), [], 1);
+  yield* improve(toured(tasks, joint, Math.min(tasks.length, 1000), random), [], 1);
   for (let round = 0; round === 0 || doneAfter(round) < 1; round++) {
     progress = Math.min(1, doneAfter(round));
     const missing =

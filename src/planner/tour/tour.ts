@@ -85,11 +85,18 @@ export function* refineTour(
   if (last < 2) return;
   const { reverse, swap, relocate } = movesOn(tour, costs);
   if (heuristic === 'h4') {
+    const edges = Float64Array.from(tour.slice(1), (node, i) => costs.cost(tour[i], node));
     for (let sweep = 1, again = true; again; sweep++) {
       again = false;
       for (let i = 1; i < last; i++) {
         let improved = false;
-        for (let j = i + 1; j <= last && !improved; j++) improved = reverse(i, j);
+        for (let j = i + 1; j <= last && !improved; j++) {
+          const spare = edges[i - 1] + edges[j] - costs.bound(tour[i - 1], tour[j]);
+          improved = spare > 0 && spare > costs.bound(tour[i], tour[j + 1]) && reverse(i, j);
+          if (!improved) continue;
+          edges.subarray(i, j).reverse();
+          for (const k of [i - 1, j]) edges[k] = costs.cost(tour[k], tour[k + 1]);
+        }
         again ||= improved;
         yield { progress: 1 - 1 / sweep, improved };
       }
