@@ -8,9 +8,12 @@ import type { Joint, Stroke } from './model';
 
 /** Lanes that take this many times the time to beat show that no other heading will do. */
 const HOPELESS = 1.6;
+/** A handful of patches is no dense map: lanes would gain a moment there, and spray more crop. */
+const FEWEST_PATCHES = 10;
 
 /** The quickest zigzag over all the weeds at once, with the spray on only where they are; none if it is hopeless. */
 export function plainLanes(toBeatS: number, { site, router, settings }: Joint): Stroke[] | undefined {
+  if (site.patches.length < FEWEST_PATCHES) return undefined;
   const rings = site.patches.flatMap((patch) => patch.polygon);
   const zigzags = (grid: Grid): Point[][][] => {
     const rows: Point[][][] = Array.from({ length: grid.count }, () => []);

@@ -90,7 +90,7 @@ function sourceFinder(sources: Source[], reachM: number): (polygon: Polygon) => 
         String(Object.values(boxOf(source.polygon[0]))) === String(Object.values(boxOf(polygon[0]))),
     );
     const inner = near.filter(
-      (source) => !twins.includes(source) && polygonContains(polygon, source.polygon[0][0]),
+      (source) => !twins.includes(source) && polygonContains(polygon, centroidOf(source.polygon)),
     );
     if (twins.length > 0) return [...twins, ...inner];
     const edges = new EdgeGrid(polygon);
