@@ -114,7 +114,9 @@ export function waysOver(weeds: Region, joint: Joint, thorough = true): Way[] {
     ...layout,
     extraM: layout.extraM - usefulM,
   }));
-  if (thorough && areaM2 > 2 * widthM * widthM) layouts.push(...lapLayouts(weeds, joint));
+  // Rounded to a turning radius, a lap would lose the tips that it was shaped for.
+  if (thorough && joint.settings.turnRadiusM === 0 && areaM2 > 2 * widthM * widthM)
+    layouts.push(...lapLayouts(weeds, joint));
   const ways = layouts
     .filter(({ lanes, laps }) => lanes.length + laps.length > 0)
     .flatMap((layout) =>

@@ -3,7 +3,7 @@ import { indexBoxes } from '../../geometry/box-index';
 import { clamp } from '../../geometry/math';
 import { distance, lerp, nearestOnSegment, type Point } from '../../geometry/point';
 import { boxOf } from '../../geometry/polygon';
-import type { Router } from '../context';
+import type { Context } from '../context';
 import type { Route, RouteLeg } from '../route';
 
 /** A way from one point of the route to another, by some passes. */
@@ -15,7 +15,7 @@ interface Detour {
 
 const endOf = (leg: RouteLeg): Point => leg.points[leg.points.length - 1];
 
-export function spliced(route: Route, passes: RouteLeg[], router: Router): Route {
+export function spliced(route: Route, passes: RouteLeg[], { router, settings }: Context): Route {
   const segments = route.map((leg) =>
     leg.points.slice(1).map((to, i) => {
       const from = leg.points[i];
@@ -23,7 +23,8 @@ export function spliced(route: Route, passes: RouteLeg[], router: Router): Route
       return { from, to, spray: leg.spray, detours };
     }),
   );
-  const all = segments.flat();
+  // A rounded run must stay whole, or its pieces would be too tight again.
+  const all = segments.flat().filter(({ spray }) => !spray || settings.turnRadiusM === 0);
   const index = indexBoxes(all.map(({ from, to }) => boxOf([from, to])));
 
   for (const pass of passes) {

@@ -34,7 +34,7 @@ export function touchUp(route: Route, context: Context): Route {
   for (let round = 0; round < ROUNDS; round++) {
     const passes = missingPasses(result, context);
     if (passes.length === 0) break;
-    result = spliced(result, passes, context.router);
+    result = spliced(result, passes, context);
   }
   return result;
 }
