@@ -95,7 +95,7 @@ test('lanes a diameter apart are joined by half circles', () => {
 
 test.each(['optimised', 'joint'])('no turn of %s is tighter than the radius', (method) => {
   const { legs, summary } = planned(
-    { ...block, obstacles: [rect(-40, -20, 10, 40)] },
+    { ...block, obstacles: [rect(-40, -20, 10, 40)], entrance: { x: -102, y: 30 } },
     { method, turnRadiusM: 4, touchUp: true },
   );
   const points = legs.flatMap((leg, i) => pointsOf(leg).slice(i ? 1 : 0));

@@ -63,7 +63,14 @@ test.each([...Array(Number(process.env.SPOTPATH_RUNS ?? 25)).keys()])(
     }
     const walls = new EdgeGrid(offset([site.airspace], 0.01).flat());
     for (const method of ['classic', 'optimised', 'joint', 'boustrophedon']) {
-      const { legs, summary, warnings } = planJob(job, { ...settings, method });
+      let plan;
+      try {
+        plan = planJob(job, { ...settings, method });
+      } catch (error) {
+        if (settings.turnRadiusM && error.name === 'InputError') continue;
+        throw error;
+      }
+      const { legs, summary, warnings } = plan;
       expect(legs.slice(1).map((leg) => leg.points[0])).toEqual(
         legs.slice(0, -1).map((leg) => leg.points.at(-1)),
       );

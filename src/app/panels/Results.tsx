@@ -1,12 +1,14 @@
+import { useDocument } from '../state/document';
 import { useShownRoute, finished, stopPlanning, usePlanning } from '../state/planning';
 import { METHOD_LOOK, metres, minutes, percent, quantity } from '../words';
 
 export function Results() {
   const route = useShownRoute();
+  const method = useDocument((state) => state.settings.method);
   const running = usePlanning((state) => state.running);
   const [flight, ground] = [route?.summary, finished(route)?.summary];
   const figures = {
-    Length: flight && metres(flight.lengthM),
+    [`Length, ${METHOD_LOOK[method].name}`]: flight && metres(flight.lengthM),
     'Flight time': flight && minutes(flight.timeS),
     ...(flight?.windTimeS && { 'In the wind': minutes(flight.windTimeS) }),
     Spray: flight && quantity(flight.litres, 'L', 1),

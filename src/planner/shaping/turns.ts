@@ -70,9 +70,11 @@ function connector({ site, router, settings: { turnRadiusM } }: Context) {
 export function withTurns(route: Route, context: Context): Route {
   const { site, settings } = context;
   const connect = connector(context);
-  const atGate = COMPASS.map((way) => ({ at: site.gate, way }));
+  // The drone leaves and returns along the hop from the entrance; with no hop, on any heading.
+  const atGate = (from: Point, to: Point): Pose[] =>
+    (distance(from, to) > 0 ? [direction(from, to)] : COMPASS).map((way) => ({ at: site.gate, way }));
   const legs: Route = [];
-  let [here, home]: [Pose[], Point[]] = [atGate, []];
+  let [here, home]: [Pose[], Point[]] = [atGate(site.entrance, site.gate), []];
   for (const leg of route.filter(({ spray }) => spray)) {
     const last = legs.at(-1);
     const [first, second] = leg.points;
@@ -92,7 +94,7 @@ export function withTurns(route: Route, context: Context): Route {
         ? []
         : (connect(from, [{ at: runUp(points, context), way: heading }]) ??
           connect(from, [{ at: points[0], way: heading }]));
-      const back = there && connect([endPose(points)], atGate);
+      const back = there && connect([endPose(points)], atGate(site.gate, site.entrance));
       if (!back) continue;
       legs.push(
         {
