@@ -1,7 +1,7 @@
 /** The package's API: read a job, plan it, export the plan. */
 export { exportPlan, type ExportFormat } from './formats/export';
 export type { Exported, ExportOptions } from './formats/export/model';
-export { readGeoJson as readJob } from './formats/geojson';
+export { readJob } from './formats/geojson';
 export { readPlan } from './formats/plan-file';
 export { writeJob, writePlan } from './formats/write';
 export { InputError } from './planner/errors';

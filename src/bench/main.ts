@@ -1,7 +1,7 @@
 /** Times each method on the samples, on `large` generated jobs, or on a folder of job or TSPLIB files. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readGeoJson } from '../formats/geojson';
+import { readJob } from '../formats/geojson';
 import type { Job } from '../planner/job';
 import { planSteps, type PlanStep } from '../planner/pipeline';
 import type { Method } from '../planner/settings';
@@ -34,7 +34,7 @@ function timeFolder(folder: string): void {
         .map((line) => line.split('\t'))
     : [];
   for (const name of readdirSync(folder)) {
-    if (name.endsWith('.geojson')) timeJob({ ...readGeoJson(read(name), name).job, name });
+    if (name.endsWith('.geojson')) timeJob({ ...readJob(read(name), name).job, name });
     if (!name.endsWith('.tsp')) continue;
     const startMs = performance.now();
     const length = solveTsplib(read(name));

@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { readGeoJson } from '../formats/geojson';
+import { readJob } from '../formats/geojson';
 import { writePlan } from '../formats/write';
 import { InputError } from '../planner/errors';
 import { runExperiment } from '../planner/paper/experiment';
@@ -9,15 +9,10 @@ import { onDisk } from './disk';
 import { settingsFrom, type Flags } from './flags';
 
 function openJob(path: string, flags: Flags) {
-  const { job, settings, roleless, notes } = readGeoJson(
+  const { job, settings, notes } = readJob(
     onDisk(() => readFileSync(path, 'utf8'), `${path} cannot be read: check its name.`),
     path,
   );
-  // A polygon with a misspelt role may be an obstacle, so it is never skipped.
-  if (roleless > 0)
-    throw new InputError(
-      `${path} has ${roleless} polygon(s) with no known role: set each one's role to field, obstacle or patch.`,
-    );
   return { job, notes, settings: resolveSettings({ ...settings, ...settingsFrom(flags) }) };
 }
 

@@ -38,7 +38,7 @@ export function parseVersioned(text: string, fileName: string): Members {
   return root;
 }
 
-export function readGeoJson(text: string, fileName = 'The job'): GeoFile {
+export function readGeoJson(text: string, fileName: string): GeoFile {
   const refuse = (fault: string): never => {
     throw new InputError(`${fileName} ${fault}.`);
   };
@@ -101,4 +101,13 @@ export function readGeoJson(text: string, fileName = 'The job'): GeoFile {
   if (skipped > 0)
     file.notes.push(`${skipped} of the features in ${fileName} are not polygons and were left out.`);
   return file;
+}
+
+/** A polygon with a misspelt role may be an obstacle, so it is refused and never skipped. */
+export function readJob(text: string, fileName = 'The job'): Omit<GeoFile, 'roleless'> {
+  const { roleless, ...file } = readGeoJson(text, fileName);
+  if (roleless === 0) return file;
+  throw new InputError(
+    `${fileName} has ${roleless} polygon(s) with no known role: set each one's role to field, obstacle or patch.`,
+  );
 }

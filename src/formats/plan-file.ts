@@ -3,7 +3,7 @@ import { InputError } from '../planner/errors';
 import type { Leg } from '../planner/plan';
 import { resolveSettings } from '../planner/settings';
 import type { Flights } from './export/model';
-import { membersOf, parseVersioned, readGeoJson } from './geojson';
+import { membersOf, parseVersioned, readJob } from './geojson';
 
 const areNumbers = (value: unknown): value is number[] =>
   Array.isArray(value) && value.every(Number.isFinite);
@@ -47,7 +47,7 @@ export function readPlan(text: string, fileName = 'The plan'): Flights {
   return {
     legs,
     warnings,
-    job: readGeoJson(JSON.stringify(root.job), fileName).job,
+    job: readJob(JSON.stringify(root.job), fileName).job,
     settings: resolveSettings(membersOf(root.settings)),
   };
 }
