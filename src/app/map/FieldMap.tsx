@@ -2,14 +2,15 @@ import 'leaflet/dist/leaflet.css';
 import L from 'leaflet';
 import '@geoman-io/leaflet-geoman-free';
 import '@geoman-io/leaflet-geoman-free/dist/leaflet-geoman.css';
-import { Navigation2 } from 'lucide-react';
+import { ArrowDown, Navigation2 } from 'lucide-react';
 import { useEffect } from 'react';
 import { ImageOverlay, MapContainer, ScaleControl, TileLayer, useMap } from 'react-leaflet';
 import { METHODS, type Method } from '../../planner/settings';
+import { useDocument } from '../state/document';
 import { usePlanning } from '../state/planning';
 import { isTileUrl, usePreferences } from '../state/preferences';
 import { setView, useView } from '../state/view';
-import { METHOD_LOOK, metres, shownUnit } from '../words';
+import { METHOD_LOOK, metres, quantity, shownUnit } from '../words';
 import { Drawing } from './Drawing';
 import { FlightLayer } from './FlightLayer';
 import { toLatLng } from './geo';
@@ -73,6 +74,7 @@ function Camera() {
 export function FieldMap({ methods, sides }: { methods: Method[]; sides?: number[] }) {
   const { baseMap, tileUrl } = usePreferences();
   const backdrop = useView((state) => state.backdrop);
+  const wind = useDocument((state) => state.settings.wind);
   const playing = useView((state) => state.drawer === 'playback');
   const routes = usePlanning((state) => state.routes);
   const tiles =
@@ -138,6 +140,12 @@ export function FieldMap({ methods, sides }: { methods: Method[]; sides?: number
           </p>
         ))}
       </div>
+      {wind && (
+        <span className="wind">
+          <ArrowDown size={20} style={{ rotate: `${wind.fromDeg}deg` }} /> Wind{' '}
+          {quantity(wind.speedMps, 'm/s', 1)}
+        </span>
+      )}
       <span className="north" role="img" aria-label="North is up">
         <Navigation2 size={16} />N
       </span>
