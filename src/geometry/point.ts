@@ -53,3 +53,9 @@ export function crossingAt(a: Point, b: Point, c: Point, d: Point): number | und
   const u = ((c.x - a.x) * (b.y - a.y) - (c.y - a.y) * (b.x - a.x)) / denominator;
   return t >= 0 && t <= 1 && u >= 0 && u <= 1 ? t : undefined;
 }
+
+/** The point so far along a unit vector from the origin, and so far to its left. */
+export const pointAt = (way: Point, alongM: number, acrossM: number): Point => ({
+  x: way.x * alongM - way.y * acrossM,
+  y: way.y * alongM + way.x * acrossM,
+});

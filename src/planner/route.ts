@@ -44,3 +44,7 @@ export function tidied(route: Route): Route {
 /** Whether a path that starts in the airspace stays in it. */
 export const staysClear = (points: readonly Point[], router: Router): boolean =>
   points.every((to, i) => i === 0 || router.isClear(points[i - 1], to));
+
+/** The same for a path that may start anywhere. */
+export const liesInAirspace = (points: readonly Point[], router: Router): boolean =>
+  router.contains(points[0]) && staysClear(points, router);

@@ -1,6 +1,6 @@
 /** Parallel lanes over a region, each just long enough for the weeds in its strip. */
 import { toRadians } from '../../geometry/math';
-import { cross, direction, distance, dot, leftOf, unitAt, type Point } from '../../geometry/point';
+import { cross, direction, distance, dot, leftOf, pointAt, unitAt, type Point } from '../../geometry/point';
 import { closed, type Ring } from '../../geometry/polygon';
 import type { Settings } from '../settings';
 
@@ -8,11 +8,6 @@ type Span = [fromM: number, toM: number];
 
 /** Weeds thinner than this along a strip's side are left to the swath's tolerance. */
 const GRAZE_M = 0.004;
-
-export const pointAt = (way: Point, alongM: number, acrossM: number): Point => ({
-  x: way.x * alongM - way.y * acrossM,
-  y: way.y * alongM + way.x * acrossM,
-});
 
 /** The least and greatest of `dot(axis, point)`. */
 export function extentAlong(points: readonly Point[], axis: Point): Span {

@@ -1,7 +1,7 @@
 /** Single straight passes over a convex piece of weed, free to turn and slide. */
-import { direction, distance, leftOf, unitAt, type Point } from '../../geometry/point';
+import { direction, distance, leftOf, pointAt, unitAt, type Point } from '../../geometry/point';
 import type { Ring } from '../../geometry/polygon';
-import { extentAlong, pointAt } from './lanes';
+import { extentAlong } from './lanes';
 import { waysThrough, type Joint, type Way } from './model';
 
 const HEADINGS = Array.from({ length: 12 }, (_, i) => unitAt((i * Math.PI) / 12));

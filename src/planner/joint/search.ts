@@ -2,9 +2,10 @@
 import { difference } from '../../geometry/clip';
 import { Loop } from '../../geometry/loop';
 import { distance, lerp } from '../../geometry/point';
+import { closed } from '../../geometry/polygon';
 import type { Context, SearchStep } from '../context';
 import { flightTimeS } from '../measure/flight-time';
-import { routePoints } from '../route';
+import { liesInAirspace, routePoints } from '../route';
 import { DEFAULT_SETTINGS } from '../settings';
 import { seededRandom, type Random } from '../random';
 import { linKernighan } from '../tour/lk';
@@ -30,12 +31,7 @@ function edgeStrokes(joint: Joint): Stroke[][] {
   const { site, router } = joint;
   const edges = site.airspace.map((ring) => new Loop(ring));
   return site.patches.map(({ polygon, areaM2 }) => {
-    if (
-      polygon.every(
-        (ring) => router.contains(ring[0]) && ring.every((to, i) => router.isClear(ring.at(i - 1)!, to)),
-      )
-    )
-      return [];
+    if (polygon.every((ring) => liesInAirspace(closed(ring), router))) return [];
     return passesOver(difference([polygon], [site.airspace]), 3e-4 * areaM2, edges, joint).map((points) => ({
       kind: 'pass',
       points,

@@ -5,6 +5,7 @@ import { direction, distance, dot, lerp, moved, type Point } from '../../geometr
 import { polygonArea, type Polygon } from '../../geometry/polygon';
 import { lengthOf, simplified, withoutRepeats } from '../../geometry/polyline';
 import { swathParts } from '../../geometry/swath';
+import { liesInAirspace } from '../route';
 import type { Joint } from './model';
 
 /** Tried in turn, in swaths: the smoothest spine that covers the patch is taken. */
@@ -51,7 +52,7 @@ export function spineOf(patch: Polygon, { router, settings: { widthM } }: Joint)
     const line = withoutRepeats(simplified(middles, smoothness * widthM));
     if (line.length < 2) break;
     const spine = stretched(stretched(line, outline, widthM).reverse(), outline, widthM);
-    const isSafe = router.contains(spine[0]) && spine.slice(1).every((to, i) => router.isClear(spine[i], to));
+    const isSafe = liesInAirspace(spine, router);
     if (isSafe && areaLeft([patch], swathParts([spine], widthM, 0.004)) < 0.0004 * polygonArea(patch))
       return spine;
   }

@@ -4,6 +4,7 @@ import { crossingAt, distance, lerp, nearestOnSegment, type Point } from '../../
 import { boxOf, centroidOf, closed, type Box } from '../../geometry/polygon';
 import type { Context } from '../context';
 import { windFactor } from '../measure/flight-time';
+import { liesInAirspace } from '../route';
 import type { Costs } from '../tour/tour';
 
 interface Stop {
@@ -66,12 +67,7 @@ export function transitionsOf({
 }: Context): Costs & { ends: (a: number, b: number) => Point[] } {
   const outlines = site.patches.map(({ polygon }) => {
     const lines = polygon.map(closed);
-    if (
-      lines.every(
-        (line) => router.contains(line[0]) && line.slice(1).every((to, i) => router.isClear(line[i], to)),
-      )
-    )
-      return lines;
+    if (lines.every((line) => liesInAirspace(line, router))) return lines;
     const inside = intersection([polygon], [site.airspace]).flat();
     return (inside.length > 0 ? inside : [[router.nearestInside(polygon[0][0])]]).map(closed);
   });

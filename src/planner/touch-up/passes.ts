@@ -2,7 +2,7 @@
 import { areaLeft, difference, intersection } from '../../geometry/clip';
 import type { Loop } from '../../geometry/loop';
 import { minBy, sum } from '../../geometry/math';
-import { cross, direction, dot, type Point } from '../../geometry/point';
+import { cross, direction, dot, pointAt, type Point } from '../../geometry/point';
 import {
   closed,
   convexHull,
@@ -28,10 +28,7 @@ function straightPasses(piece: Polygon, { router, settings: { widthM, minRunM } 
     hull.slice(1).map((to, i) => direction(hull[i], to)),
     (side) => across(side)[1] - across(side)[0],
   );
-  const at = (alongM: number, acrossM: number): Point => ({
-    x: way.x * alongM - way.y * acrossM,
-    y: way.y * alongM + way.x * acrossM,
-  });
+  const at = (alongM: number, acrossM: number): Point => pointAt(way, alongM, acrossM);
   const along = (points: Point[]): number[] => rangeOf(points.map((point) => dot(way, point)));
   const [[lowM, highM], [backM, frontM]] = [across(way), along(hull)];
   const count = Math.max(1, Math.ceil((highM - lowM) / widthM));
