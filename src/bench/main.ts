@@ -1,7 +1,7 @@
 /** Times each method on the samples, on `large` generated jobs, or on a folder of job or TSPLIB files. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readJob } from '../formats/geojson';
+import { readJob } from '../formats/job-file';
 import type { Job } from '../planner/job';
 import { planSteps, type PlanStep } from '../planner/pipeline';
 import type { Method } from '../planner/settings';

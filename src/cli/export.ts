@@ -1,14 +1,24 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { exportPlan, type ExportFormat } from '../formats/export';
 import type { ExportOptions } from '../formats/export/model';
 import { readPlan } from '../formats/plan-file';
+import { UNITS, type Units } from '../formats/units';
 import { InputError } from '../planner/errors';
-import { onDisk } from './disk';
+import { readText } from './disk';
+
+/** Sorties of an earlier, longer plan would look like part of this one. */
+function leftovers(folder: string, written: string[]): string[] {
+  const kindOf = (name: string) => /^sortie-\d+(?:-drone-\d+)?(.*)$/.exec(name)?.[1];
+  const kind = kindOf(written[0]);
+  return readdirSync(folder)
+    .filter((name) => kind && kindOf(name) === kind && !written.includes(name))
+    .map((name) => `Warning: ${join(folder, name)} is not part of this plan: remove it before flying.`);
+}
 
 export async function exportCommand(
   path: string,
-  { format, out, sprayBy, sprayOutput }: Record<string, string>,
+  { format, out, sprayBy, sprayOutput, units }: Record<string, string>,
 ): Promise<void> {
   const isArduPilot = format === 'ardupilot' || format === 'waypoints';
   if ((sprayBy && !isArduPilot) || (sprayOutput && format !== 'px4' && !/servo|relay/.test(sprayBy))) {
@@ -16,15 +26,14 @@ export async function exportCommand(
       '--spray-by is for ArduPilot missions, and --spray-output for a servo, a relay or PX4: drop the flag.',
     );
   }
-  const plan = readPlan(
-    onDisk(() => readFileSync(path, 'utf8'), `${path} cannot be read: check its name.`),
-    path,
-  );
-  const { files, notes } = await exportPlan(
-    plan,
-    format as ExportFormat,
-    { sprayBy, sprayOutput: sprayOutput ? Number(sprayOutput) : undefined } as ExportOptions,
-  );
+  if (units && (format !== 'sheet' || !UNITS.includes(units as Units)))
+    throw new InputError('--units is for the job sheet, and must be metric or us.');
+  const options = {
+    sprayBy,
+    units,
+    sprayOutput: sprayOutput ? Number(sprayOutput) : undefined,
+  } as ExportOptions;
+  const { files, notes } = await exportPlan(readPlan(readText(path), path), format as ExportFormat, options);
   const written: string[] = [];
   try {
     for (const { name, bytes } of files) {
@@ -36,5 +45,14 @@ export async function exportCommand(
     for (const file of written) rmSync(file);
     throw new InputError(`${out} cannot be written to: choose another folder.`);
   }
-  console.log([...written, ...notes].join('\n'));
+  console.log(
+    [
+      ...written,
+      ...notes,
+      ...leftovers(
+        out,
+        files.map(({ name }) => name),
+      ),
+    ].join('\n'),
+  );
 }

@@ -1,18 +1,19 @@
-import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type { Role } from '../formats/geojson';
 import { assembleJob } from '../formats/import/assemble';
 import { guessedRole } from '../formats/import/describe';
 import type { Layer } from '../formats/import/layer';
 import { checkSize, openLayers, SIDE_FILE } from '../formats/import/open';
 import { isInDegrees } from '../formats/import/place';
 import type { Choice } from '../formats/import/shapes';
-import { writeJob } from '../formats/write';
+import { writeJob } from '../formats/job-file';
 import type { LonLat } from '../geometry/plane';
 import { InputError } from '../planner/errors';
+import type { Role } from '../planner/job';
+import { EMPTY_JOB } from '../planner/job';
 import { prepareSite } from '../planner/prepare/site';
 import { resolveSettings } from '../planner/settings';
-import { onDisk } from './disk';
+import { bytesOf, fromDisk, sizeOf, writeText } from './disk';
 
 export interface ImportFlags extends Partial<
   Record<'entrance' | 'crs' | 'where' | 'pointRadius' | 'lineWidth' | 'cell' | 'minArea' | 'pick', string>
@@ -27,22 +28,15 @@ export interface ImportFlags extends Partial<
 /** A file's layers, read with the side files that lie beside it. */
 export function layersAt(path: string): Promise<Layer[]> {
   const [folder, own] = [dirname(path), basename(path)];
-  const files = onDisk(() => {
-    const stem = own.replace(/[^.]*$/, '').toLowerCase();
-    const sides = readdirSync(folder).filter(
-      (name) =>
-        SIDE_FILE.test(name) &&
-        (name.toLowerCase().startsWith(stem) || (/xml$/i.test(own) && /^PFD/i.test(name))),
-    );
-    return { sides, size: statSync(path).size };
-  }, `${path} cannot be read: check its name.`);
-  checkSize(own, files.size);
-  return openLayers(
-    [own, ...files.sides].map((name) => ({
-      name,
-      bytes: onDisk(() => readFileSync(join(folder, name)), `${name} cannot be read: give a file.`),
-    })),
+  checkSize(own, sizeOf(path));
+  const stem = own.replace(/[^.]*$/, '').toLowerCase();
+  const sides = fromDisk(path, () => readdirSync(folder)).filter(
+    (name) =>
+      name !== own &&
+      SIDE_FILE.test(name) &&
+      (name.toLowerCase().startsWith(stem) || (/xml$/i.test(own) && /^PFD/i.test(name))),
   );
+  return openLayers([own, ...sides].map((name) => ({ name, bytes: bytesOf(join(folder, name)) })));
 }
 
 function numberIn(text: string | undefined, flag: string): number | undefined {
@@ -94,7 +88,7 @@ export async function importCommand(flags: ImportFlags): Promise<void> {
   const pick = numberIn(flags.pick, 'pick');
   const assemble = (needsCrs: (layer: Layer, choice: Choice) => boolean) =>
     assembleJob(
-      { fields: [], obstacles: [], patches: [], entrance: null },
+      EMPTY_JOB,
       layers,
       choices.map((choice, i) => ({ ...choice, crs: needsCrs(layers[i], choice) ? choice.crs : undefined })),
       pick === undefined ? undefined : pick - 1,
@@ -113,9 +107,6 @@ export async function importCommand(flags: ImportFlags): Promise<void> {
   job.entrance = flags.entrance ? entranceIn(flags.entrance) : null;
   const site = prepareSite(job, resolveSettings({ fieldMarginM: 0, obstacleMarginM: 0 }));
   job.entrance ??= site.plane.toDegrees(site.entrance);
-  onDisk(
-    () => writeFileSync(flags.out, writeJob(job)),
-    `${flags.out} cannot be written: choose a file in a folder that exists.`,
-  );
+  writeText(flags.out, writeJob(job));
   console.log([...skipped, ...notes].join('\n'));
 }

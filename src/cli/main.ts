@@ -3,9 +3,10 @@ import { Command, CommanderError } from 'commander';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '../planner/errors';
 import { SETTING_KEYS } from '../planner/settings';
-import { compare, plan } from './commands';
+import { compareCommand } from './compare';
 import { withSettingFlags } from './flags';
 import type { ImportFlags } from './import';
+import { planCommand } from './plan';
 import { serve } from './serve';
 
 const program = new Command('spotpath').description('Plans spot-spraying flights for drones.').exitOverride();
@@ -22,14 +23,14 @@ withSettingFlags(
     .description('plan a job')
     .requiredOption('--out <plan>', 'the plan file to write')
     .option('--terrain <dem>', 'a GeoTIFF of ground heights in metres'),
-).action(plan);
+).action(planCommand);
 withSettingFlags(
   program
     .command('compare <job>')
     .description("the paper's three tables for a job")
     .option('--json', 'print JSON'),
   SETTING_KEYS.filter((key) => key !== 'method'),
-).action(compare);
+).action(compareCommand);
 
 program
   .command('import')
@@ -56,6 +57,7 @@ program
   .requiredOption('--out <folder>', 'where to write')
   .option('--spray-by <sprayer|servo|relay>', 'how ArduPilot switches the spray (sprayer)')
   .option('--spray-output <n>', 'which servo (9), relay (0) or PX4 actuator (1)')
+  .option('--units <metric|us>', 'of the job sheet (metric)')
   .action(async (path: string, flags: Record<string, string>) =>
     (await import('./export')).exportCommand(path, flags),
   );

@@ -1,20 +1,23 @@
+/** Plan files. */
 import type { LonLat } from '../geometry/plane';
 import { InputError } from '../planner/errors';
-import type { Leg } from '../planner/plan';
+import type { Leg, Plan } from '../planner/plan';
 import { resolveSettings } from '../planner/settings';
 import type { Flights } from './export/model';
-import { membersOf, parseVersioned, readJob } from './geojson';
+import { collection, feature, membersOf, parseGeoJson } from './geojson';
+import { jobCollection, wholeJobFrom } from './job-file';
 
 const areNumbers = (value: unknown): value is number[] =>
   Array.isArray(value) && value.every(Number.isFinite);
+const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) > 0;
 const KINDS: unknown[] = ['transit', 'headland', 'lane', 'pass', 'link'];
 
 /** What exports need of a plan file. Whether its legs are safe is checked when they are exported. */
 export function readPlan(text: string, fileName = 'The plan'): Flights {
-  const root = parseVersioned(text, fileName);
+  const root = parseGeoJson(text, fileName);
   if (!root.job || !Array.isArray(root.features) || root.features.length === 0)
     throw new InputError(`${fileName} is not a plan: make one with "spotpath plan".`);
-  const legs = root.features.map(membersOf).map((feature, i): Leg => {
+  const legs = root.features.map(membersOf).map(({ properties, geometry }, i): Leg => {
     const {
       sortie,
       drone,
@@ -23,8 +26,8 @@ export function readPlan(text: string, fileName = 'The plan'): Flights {
       patch,
       length_m: lengthM,
       heights_m: heightsM,
-    } = membersOf(feature.properties);
-    const points = membersOf(feature.geometry).coordinates;
+    } = membersOf(properties);
+    const points = membersOf(geometry).coordinates;
     const isLine =
       Array.isArray(points) &&
       points.length > 1 &&
@@ -35,19 +38,57 @@ export function readPlan(text: string, fileName = 'The plan'): Flights {
       !hasHeights ||
       typeof spray !== 'boolean' ||
       !KINDS.includes(kind) ||
-      !areNumbers([sortie, lengthM, drone ?? 1, patch ?? 1])
+      !areNumbers([lengthM]) ||
+      ![sortie, drone ?? 1, patch ?? 1].every(isCount)
     ) {
       throw new InputError(`Leg ${i + 1} of ${fileName} is damaged: plan the job again.`);
     }
-    return { sortie, drone, kind, spray, patch, lengthM, heightsM, points: points as LonLat[] } as Leg;
+    return {
+      sortie,
+      drone,
+      kind,
+      spray,
+      patch,
+      lengthM,
+      heightsM,
+      points: (points as LonLat[]).map(([lon, lat]) => [lon, lat]),
+    } as Leg;
   });
   const warnings = (Array.isArray(root.warnings) ? root.warnings : [])
     .map(membersOf)
-    .map(({ code, message }) => ({ code: String(code), message: String(message) }));
+    .flatMap(({ code, message }) =>
+      typeof code === 'string' && typeof message === 'string' ? { code, message } : [],
+    );
   return {
     legs,
     warnings,
-    job: readJob(JSON.stringify(root.job), fileName).job,
+    job: wholeJobFrom(membersOf(root.job), fileName).job,
     settings: resolveSettings(membersOf(root.settings)),
   };
+}
+
+const snakeCased = (figures: object): object =>
+  Object.fromEntries(
+    Object.entries(figures).map(([key, value]) => [
+      key.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`),
+      value,
+    ]),
+  );
+
+export function writePlan({ summary, warnings, job, settings, legs, sorties }: Plan): string {
+  const features = legs.map(({ points, lengthM, heightsM, ...leg }) =>
+    feature({ ...leg, heights_m: heightsM, length_m: Number(lengthM.toFixed(3)) }, 'LineString', points),
+  );
+  return JSON.stringify(
+    collection(
+      {
+        summary: snakeCased(summary),
+        sorties: sorties.map(snakeCased),
+        warnings,
+        settings,
+        job: jobCollection(job),
+      },
+      features,
+    ),
+  );
 }

@@ -1,11 +1,8 @@
 import { indexBoxes } from './box-index';
 import type { Box } from './polygon';
 
-/** Groups of indices, joined wherever two boxes meet and `joins` agrees. */
-export function groupsOfBoxes(
-  boxes: readonly Box[],
-  joins: (a: number, b: number) => boolean = () => true,
-): number[][] {
+/** Groups of indices, joined wherever two boxes meet. */
+export function groupsOfBoxes(boxes: readonly Box[]): number[][] {
   const index = indexBoxes(boxes);
   const seen = new Uint8Array(boxes.length);
   const groups: number[][] = [];
@@ -15,7 +12,7 @@ export function groupsOfBoxes(
     const group = [first];
     for (const member of group) {
       for (const other of index.search(boxes[member])) {
-        if (seen[other] || !joins(member, other)) continue;
+        if (seen[other]) continue;
         seen[other] = 1;
         group.push(other);
       }
@@ -23,4 +20,14 @@ export function groupsOfBoxes(
     groups.push(group.sort((a, b) => a - b));
   }
   return groups;
+}
+
+/** Groups in the order of their first items. */
+export function groupedBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): [Key, Item[]][] {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (groups.get(key)?.push(item) === undefined) groups.set(key, [item]);
+  }
+  return [...groups];
 }

@@ -1,3 +1,4 @@
+import { minBy } from './math';
 import { distance, lerp, nearestOnSegment, type Point } from './point';
 import { closed, type Ring } from './polygon';
 
@@ -46,3 +47,10 @@ export class Loop {
     return [...path, at(endM)];
   }
 }
+
+/** The nearest place on any of several loops. */
+export const nearestOnLoops = (loops: readonly Loop[], point: Point) =>
+  minBy(
+    loops.map((loop) => ({ loop, ...loop.nearest(point) })),
+    ({ gapM }) => gapM,
+  );

@@ -1,4 +1,4 @@
-import { clamp, cos, sin } from './math';
+import { clamp, cos, sin, toRadians } from './math';
 
 /** Metres east and north on the job's plane; also used for vectors. */
 export interface Point {
@@ -37,6 +37,9 @@ export function direction(a: Point, b: Point): Point {
 /** The unit vector at an angle anticlockwise from east. */
 export const unitAt = (radians: number): Point =>
   direction({ x: 0, y: 0 }, { x: cos(radians), y: sin(radians) });
+
+/** The unit vector at a bearing clockwise from north. */
+export const unitAtBearing = (degrees: number): Point => unitAt(toRadians(90 - degrees));
 
 export function nearestOnSegment(p: Point, a: Point, b: Point): Point {
   const dx = b.x - a.x;

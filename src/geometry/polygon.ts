@@ -37,6 +37,12 @@ export function boxOf(points: readonly Point[], paddingM = 0): Box {
   return { minX: minX - paddingM, minY: minY - paddingM, maxX: maxX + paddingM, maxY: maxY + paddingM };
 }
 
+export function boxGap(a: Box, b: Box): number {
+  const dx = Math.max(0, a.minX - b.maxX, b.minX - a.maxX);
+  const dy = Math.max(0, a.minY - b.maxY, b.minY - a.maxY);
+  return Math.sqrt(dx * dx + dy * dy);
+}
+
 /** The centre of mass, which for a hollow or bent polygon may lie outside it. */
 export function centroidOf(polygon: Polygon): Point {
   const origin = polygon[0][0];

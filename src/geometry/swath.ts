@@ -1,10 +1,13 @@
 /** The ground swept by a bar held across the heading: square ends, pivoting at corners. */
+import { union } from './clip';
 import { atan2 } from './math';
 import { cross, direction, distance, dot, leftOf, moved, unitAt, type Point } from './point';
 import type { Region, Ring } from './polygon';
 
 /** Ground this near the swath counts as swept, which forgives the planner's rounding to millimetres. */
 export const SWATH_TOLERANCE_M = 0.01;
+/** Pieces that follow each other overlap most, and are far cheaper to unite in small batches than in one sweep. */
+const BATCH = 10;
 const ARC_SAG_M = 0.002;
 
 function strip(from: Point, to: Point, radiusM: number, paddingM: number): Ring {
@@ -48,6 +51,13 @@ export function swathPieces(run: readonly Point[], widthM: number, paddingM = 0)
   return pieces;
 }
 
-/** The pieces of several runs, each as a polygon, ready for a boolean. */
-export const swathParts = (runs: readonly Point[][], widthM: number, paddingM = 0): Region =>
-  runs.flatMap((run) => swathPieces(run, widthM, paddingM)).map((ring) => [ring]);
+/** The swaths of several runs as polygons that may overlap, ready for a boolean. */
+export function swathParts(runs: readonly Point[][], widthM: number, paddingM = 0): Region {
+  return runs.flatMap((run) => {
+    const pieces = swathPieces(run, widthM, paddingM).map((ring) => [ring]);
+    if (pieces.length <= BATCH) return pieces;
+    return Array.from({ length: Math.ceil(pieces.length / BATCH) }, (_, i) =>
+      union(pieces.slice(i * BATCH, (i + 1) * BATCH)),
+    ).flat();
+  });
+}

@@ -20,6 +20,12 @@ export interface Job {
   entrance: LonLat | null;
 }
 
+export const EMPTY_JOB: Job = { fields: [], obstacles: [], patches: [], entrance: null };
+
+/** Each role that a shape can have, and the job's list of those shapes. */
+export const ROLES = { field: 'fields', obstacle: 'obstacles', patch: 'patches' } as const;
+export type Role = keyof typeof ROLES;
+
 /** Something that happened and what was done about it, in a sentence or two. */
 export interface Warning {
   /** A stable kebab-case word for programs, such as `out-of-reach`. */

@@ -11,4 +11,5 @@ export const LIMITS = {
   patches: 50_000,
   /** Weed area divided by the swath: the least that a route must spray. */
   sprayM: 5_000_000,
+  tankFills: 1_000,
 } as const;

@@ -1,22 +1,24 @@
 /** The planner's entry: a job and settings in, a stream of ever better plans out. */
-import { paperSearch } from './paper/search';
-import type { Point } from '../geometry/point';
 import { minBy } from '../geometry/math';
-import { polygonArea } from '../geometry/polygon';
-import { squareMetres } from './prepare/warnings';
-import { withRoundedLegs, withRoundedRuns } from './shaping/rounding';
-import { shaped } from './shaping/shape';
+import type { Point } from '../geometry/point';
+import { polygonArea, type Region } from '../geometry/polygon';
+import type { Context } from './context';
+import { createContext } from './create-context';
 import type { Job, Warning } from './job';
 import { jointSearch } from './joint/search';
 import { measureFlight, totalOf } from './measure/flight';
-import { measureGround } from './measure/ground';
+import { measureGround, type GroundFigures } from './measure/ground';
+import { paperSearch } from './paper/search';
 import type { Plan, Preview } from './plan';
-import { createContext } from './prepare/context';
+import { squareMetres } from './prepare/warnings';
 import { legsInDegrees, patchPresenter, polygonInDegrees } from './present';
 import { tidied, type Route, type RouteLeg } from './route';
 import { routeCheckFor } from './safety';
 import { resolveSettings, type Settings } from './settings';
-import { missionItems, splitIntoSorties } from './sorties/split';
+import { withRoundedLegs, withRoundedRuns } from './shaping/rounding';
+import { shaped } from './shaping/shape';
+import { missionItems } from './sorties/load';
+import { improvedSplit, splitIntoSorties, type Split } from './sorties/split';
 import { overTerrain, type Terrain } from './terrain';
 import { touchUp } from './touch-up/touch-up';
 
@@ -34,6 +36,19 @@ export interface PlanStep {
   preview(): Preview;
   /** The best route so far, touched up, checked and fully measured. */
   finish(): Plan;
+}
+
+/** The warning for a plan that should have covered every weed and does not. */
+function shortfall(figures: GroundFigures, missed: Region, { site, settings }: Context): Warning[] {
+  if (figures.coverage >= 0.999 && figures.worstPatchCoverage >= 0.95) return [];
+  const turns = settings.turnRadiusM > 0 ? ` with room for turns of ${settings.turnRadiusM} m` : '';
+  return [
+    {
+      code: 'missed',
+      message: `${squareMetres(figures.missedM2)} of weeds are not sprayed, since no safe pass over them${turns} was found.`,
+      at: site.plane.toDegrees(minBy(missed, (part) => -polygonArea(part))[0][0]),
+    },
+  ];
 }
 
 export function* planSteps(
@@ -63,42 +78,28 @@ export function* planSteps(
     return terrain ? overTerrain(flight, terrain, context) : flight;
   }
 
-  function fly(route: Route): { flown: Route; preview: Preview } {
-    const flights = splitIntoSorties(tidied(route), complete, context);
-    const droneOf = (i: number): { drone?: number } =>
-      settings.drones > 1
-        ? { drone: 1 + Math.floor((i * Math.min(settings.drones, flights.length)) / flights.length) }
-        : {};
+  const split = (route: Route): Split => splitIntoSorties(tidied(route), complete, context);
+
+  function present({ flights, droneOf }: Split): Preview {
+    const drone = (i: number): { drone?: number } => (settings.drones > 1 ? { drone: droneOf[i] } : {});
     const legs = flights.flatMap((flight, i) =>
-      legsInDegrees(flight, site.plane, { sortie: i + 1, ...droneOf(i) }),
+      legsInDegrees(flight, site.plane, { sortie: i + 1, ...drone(i) }),
     );
     checkSafe(legs);
     const sorties = flights.map((flight, i) => ({
       number: i + 1,
-      ...droneOf(i),
+      ...drone(i),
       ...measureFlight(flight, settings),
       missionItems: missionItems(flight),
     }));
-    const flown = flights.flat();
-    return { flown, preview: { legs, sorties, patches: presentPatches(flown), summary: totalOf(sorties) } };
+    return { legs, sorties, patches: presentPatches(flights.flat()), summary: totalOf(sorties) };
   }
 
   function finish(route: Route): Plan {
-    const { flown, preview } = fly(wantsAll ? withRoundedLegs(touchUp(route, context), context) : route);
-    const { figures, missed } = measureGround(flown, context);
-    const shortfall: Warning[] = [];
-    if (wantsAll && (figures.coverage < 0.999 || figures.worstPatchCoverage < 0.95)) {
-      const reason =
-        settings.turnRadiusM > 0
-          ? `the airspace has no room there for turns of ${settings.turnRadiusM} m`
-          : 'no safe pass over them was found';
-      const at = site.plane.toDegrees(minBy(missed, (part) => -polygonArea(part))[0][0]);
-      shortfall.push({
-        code: 'missed',
-        message: `${squareMetres(figures.missedM2)} of weeds are not sprayed, since ${reason}.`,
-        at,
-      });
-    }
+    const whole = wantsAll ? withRoundedLegs(touchUp(route, context), context) : route;
+    const sorties = improvedSplit(split(whole), complete, context);
+    const preview = present(sorties);
+    const { figures, missed } = measureGround(sorties.flights.flat(), context);
     return {
       ...preview,
       job,
@@ -109,7 +110,7 @@ export function* planSteps(
         takeOffAndLandingS: 2 * settings.altitudeM * preview.sorties.length,
         refills: preview.sorties.length - new Set(preview.sorties.map(({ drone }) => drone)).size,
       },
-      warnings: [...shortfall, ...site.warnings],
+      warnings: [...(wantsAll ? shortfall(figures, missed, context) : []), ...site.warnings],
       missed: missed.map((polygon) => polygonInDegrees(polygon, site.plane)),
       unreachable: site.unreachable.map((polygon) => polygonInDegrees(polygon, site.plane)),
       airspace: polygonInDegrees(site.airspace, site.plane),
@@ -119,7 +120,7 @@ export function* planSteps(
   for (const step of (settings.method === 'joint' ? jointSearch : paperSearch)(context)) {
     const { progress, version } = step;
     const route = (): Route => withRoundedRuns(step.route(), context);
-    yield { progress, version, preview: () => fly(route()).preview, finish: () => finish(route()) };
+    yield { progress, version, preview: () => present(split(route())), finish: () => finish(route()) };
   }
 }
 

@@ -1,8 +1,9 @@
 /** Random jobs anywhere on Earth. SPOTPATH_RUNS sets how many; a failure names its seed. */
 import { expect, test } from 'vitest';
-import { EdgeGrid } from '../geometry/edge-grid';
 import { offset } from '../geometry/clip';
+import { EdgeGrid } from '../geometry/edge-grid';
 import { distance } from '../geometry/point';
+import { RUNS } from '../testing/damage';
 import { jobOf } from '../testing/jobs';
 import { planJob } from './pipeline';
 import { prepareSite } from './prepare/site';
@@ -44,6 +45,7 @@ function randomCase(seed) {
         { laneAngleDeg: 30, leadInM: 4 },
         { wind: { speedMps: 3, fromDeg: 70 }, enduranceMin: 8, tankL: 2 },
         { turnRadiusM: 3 },
+        { drones: 3, maxItems: 90, avoid: 'contour' },
       ),
       effort: 'quick',
       seed,
@@ -51,7 +53,7 @@ function randomCase(seed) {
   };
 }
 
-test.each([...Array(Number(process.env.SPOTPATH_RUNS ?? 25)).keys()])(
+test.each([...Array(RUNS).keys()])(
   'seed %i gives safe, closed, covering plans or a clear refusal',
   (seed) => {
     const { job, settings } = randomCase(seed);
@@ -70,7 +72,12 @@ test.each([...Array(Number(process.env.SPOTPATH_RUNS ?? 25)).keys()])(
         if (settings.turnRadiusM && error.name === 'InputError') continue;
         throw error;
       }
-      const { legs, summary, warnings } = plan;
+      const { legs, sorties, summary, warnings } = plan;
+      for (const { litres, timeS, windTimeS = timeS, missionItems } of sorties) {
+        expect(litres).toBeLessThan((settings.tankL ?? Infinity) + 1e-4);
+        expect(windTimeS / 60).toBeLessThanOrEqual(settings.enduranceMin ?? Infinity);
+        expect(missionItems).toBeLessThanOrEqual(settings.maxItems ?? Infinity);
+      }
       expect(legs.slice(1).map((leg) => leg.points[0])).toEqual(
         legs.slice(0, -1).map((leg) => leg.points.at(-1)),
       );
@@ -84,7 +91,7 @@ test.each([...Array(Number(process.env.SPOTPATH_RUNS ?? 25)).keys()])(
       expect(summary.coverage, method).toBeGreaterThanOrEqual(0.999);
       expect(summary.worstPatchCoverage, method).toBeGreaterThanOrEqual(0.95);
     }
-    if (settings.turnRadiusM || settings.leadInM || settings.tankL) return;
+    if (settings.turnRadiusM || settings.leadInM || settings.tankL || settings.drones) return;
     const [classicM, optimisedM] = ['classic', 'optimised'].map(
       (method) => planJob(job, { ...settings, method, touchUp: false }).summary.lengthM,
     );

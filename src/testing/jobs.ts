@@ -1,6 +1,6 @@
 /** Jobs for tests, written in metres. */
 import { planeAt } from '../geometry/plane';
-import { createContext } from '../planner/prepare/context';
+import { createContext } from '../planner/create-context';
 import { resolveSettings } from '../planner/settings';
 
 /** A ring from [x, y] pairs. */

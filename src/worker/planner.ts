@@ -1,15 +1,15 @@
 /** The planner's Comlink API. */
 import { expose } from 'comlink';
+import type { ExportFormat } from '../formats/export';
+import type { ExportOptions, Flights } from '../formats/export/model';
+import { createContext } from '../planner/create-context';
 import type { Job } from '../planner/job';
+import { tourTrials, type Trial } from '../planner/paper/experiment';
 import { planSteps, type PlanStep } from '../planner/pipeline';
 import type { Plan, Preview } from '../planner/plan';
-import { tourTrials, type Trial } from '../planner/paper/experiment';
-import { createContext } from '../planner/prepare/context';
 import { prepareSite } from '../planner/prepare/site';
 import type { Settings } from '../planner/settings';
 import type { Terrain } from '../planner/terrain';
-import type { ExportFormat } from '../formats/export';
-import type { ExportOptions, Flights } from '../formats/export/model';
 import { sampleJob } from '../samples';
 
 const REPORT_EVERY_MS = 200;

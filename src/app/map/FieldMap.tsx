@@ -1,7 +1,7 @@
-import 'leaflet/dist/leaflet.css';
-import L from 'leaflet';
 import '@geoman-io/leaflet-geoman-free';
 import '@geoman-io/leaflet-geoman-free/dist/leaflet-geoman.css';
+import L from 'leaflet';
+import 'leaflet/dist/leaflet.css';
 import { ArrowDown, Navigation2 } from 'lucide-react';
 import { useEffect } from 'react';
 import { ImageOverlay, MapContainer, ScaleControl, TileLayer, useMap } from 'react-leaflet';

@@ -2,7 +2,7 @@
 import L from 'leaflet';
 import { useEffect } from 'react';
 import { Marker, useMap, useMapEvent } from 'react-leaflet';
-import type { Role } from '../../formats/geojson';
+import type { Role } from '../../planner/job';
 import { editJob, replaceShape, useDocument } from '../state/document';
 import { useShownRoute } from '../state/planning';
 import { usePreferences } from '../state/preferences';

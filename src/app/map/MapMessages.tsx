@@ -1,6 +1,6 @@
 /** What floats over the map: errors, the next step, and the selected shape. */
 import { Trash2, X } from 'lucide-react';
-import { ROLES } from '../../formats/geojson';
+import { ROLES } from '../../planner/job';
 import { replaceShape, useDocument } from '../state/document';
 import { replan, usePlanning } from '../state/planning';
 import { setView, useView } from '../state/view';

@@ -1,5 +1,5 @@
 import { useDocument } from '../state/document';
-import { useShownRoute, finished, stopPlanning, usePlanning } from '../state/planning';
+import { finished, stopPlanning, usePlanning, useShownRoute } from '../state/planning';
 import { METHOD_LOOK, metres, minutes, percent, quantity } from '../words';
 
 export function Results() {

@@ -1,5 +1,5 @@
 import { memo } from 'react';
-import { ROLES, type Role } from '../../formats/geojson';
+import { ROLES, type Role } from '../../planner/job';
 import { shapesOf, useDocument } from '../state/document';
 import { setView } from '../state/view';
 

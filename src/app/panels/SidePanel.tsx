@@ -1,22 +1,23 @@
 import { Download, Plus, Redo2, Undo2 } from 'lucide-react';
 import { useStore } from 'zustand';
-import { writeJob, writePlan } from '../../formats/write';
+import { writeJob } from '../../formats/job-file';
+import { writePlan } from '../../formats/plan-file';
 import { sum } from '../../geometry/math';
 import { METHODS } from '../../planner/settings';
 import { SAMPLE_PATCHES } from '../../samples/sizes';
-import { Missions } from '../export/Missions';
 import { Presets, TerrainPicker } from '../export/DroneChoices';
+import { Missions } from '../export/Missions';
 import { areaOf } from '../map/geo';
 import { editSettings, EMPTY_JOB, useDocument } from '../state/document';
 import { download, openSample, showJob } from '../state/files';
 import { finished, usePlanning } from '../state/planning';
+import { usePreferences } from '../state/preferences';
 import { areaText, figure, METHOD_LOOK, metres } from '../words';
 import { DrawTools, UploadButton } from './controls';
-import { Entrance, FindPlace } from './Places';
 import { JobList } from './JobList';
-import { ShapePicker } from './ShapePicker';
-import { usePreferences } from '../state/preferences';
+import { Entrance, FindPlace } from './Places';
 import { SettingFields } from './SettingFields';
+import { ShapePicker } from './ShapePicker';
 
 function Methods() {
   const shown = useDocument((state) => state.settings.method);

@@ -1,6 +1,6 @@
 import { Circle, Pentagon, Square, Upload } from 'lucide-react';
 import { useRef } from 'react';
-import type { Role } from '../../formats/geojson';
+import type { Role } from '../../planner/job';
 import { openFiles } from '../state/files';
 import { setView, useView } from '../state/view';
 

@@ -1,8 +1,8 @@
 /** What the user has made. Every change to it can be undone. */
 import { temporal } from 'zundo';
 import { create } from 'zustand';
-import { ROLES, type Role } from '../../formats/geojson';
 import type { Job, Shape } from '../../planner/job';
+import { ROLES, type Role } from '../../planner/job';
 import { DEFAULT_SETTINGS, type Settings } from '../../planner/settings';
 
 export const EMPTY_JOB: Job = { fields: [], obstacles: [], patches: [], entrance: null };

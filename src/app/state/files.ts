@@ -1,7 +1,9 @@
 /** Opening and saving. Nothing on screen changes until what is opened has proved plannable. */
-import { readGeoJson, type GeoFile, type Role } from '../../formats/geojson';
-import { IMPORT_LIMITS } from '../../formats/import/limits';
+import { parseGeoJson } from '../../formats/geojson';
+import { jobFileFrom, type JobFile } from '../../formats/job-file';
+import { FILE_LIMITS } from '../../formats/limits';
 import type { Job } from '../../planner/job';
+import { type Role } from '../../planner/job';
 import { newId, useDocument } from './document';
 import { askPlanner, messageOf } from './planning';
 import { setView } from './view';
@@ -28,11 +30,11 @@ export async function openSample(patchCount: number): Promise<void> {
 }
 
 /** The file as a job, or undefined if it is a map for the import dialog. */
-async function jobIn(file: File): Promise<GeoFile | undefined> {
-  if (!/json$/i.test(file.name) || file.size > IMPORT_LIMITS.textBytes) return undefined;
+async function jobIn(file: File): Promise<JobFile | undefined> {
+  if (!/json$/i.test(file.name) || file.size > FILE_LIMITS.textBytes) return undefined;
   const text = await file.text();
   if (!/"role"\s*:\s*"(field|patch)"|"spotpath_version"/.test(text)) return undefined;
-  const read = readGeoJson(text, file.name);
+  const read = jobFileFrom(parseGeoJson(text, file.name), file.name);
   return read.roleless === 0 ? read : undefined;
 }
 

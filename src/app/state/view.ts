@@ -1,7 +1,7 @@
 /** What the user is looking at and pointing to. */
 import { create } from 'zustand';
-import type { Role } from '../../formats/geojson';
 import type { LonLat } from '../../geometry/plane';
+import type { Role } from '../../planner/job';
 import type { Method } from '../../planner/settings';
 import type { ShapeRef } from './document';
 

@@ -2,9 +2,10 @@
 import { writeArrayBuffer } from 'geotiff';
 import { distance } from '../../geometry/point';
 import { boxOf, closed } from '../../geometry/polygon';
+import { lanesOver } from '../../geometry/strips';
 import { InputError } from '../../planner/errors';
-import { lanesOver } from '../../planner/joint/lanes';
-import { textFile, type Exported, type Source } from './model';
+import { textFile } from '../text';
+import { type Exported, type Source } from './model';
 import { shapefile } from './shapefile';
 
 /** Four bytes each, under DJI's reported 10 MB. */

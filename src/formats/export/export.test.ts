@@ -1,14 +1,12 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { exportPlan } from '.';
+import { planeAt } from '../../geometry/plane';
 import { distance, lerp } from '../../geometry/point';
 import { polygonContains } from '../../geometry/polygon';
-import { planeAt } from '../../geometry/plane';
 import { planJob } from '../../planner/pipeline';
 import { jobOf, rect } from '../../testing/jobs';
 import { openLayers } from '../import/open';
-import { readPlan } from '../plan-file';
-import { writePlan } from '../write';
-import { exportPlan } from '.';
+import { readPlan, writePlan } from '../plan-file';
 
 const plane = planeAt([8.5, 47.4]);
 const job = jobOf({
@@ -51,30 +49,6 @@ const itemsIn = (text) =>
         .slice(2)
         .map((line) => line.split('\t').map(Number))
         .map((cells) => ({ command: cells[3], params: cells.slice(4, 11) }));
-
-test('sorties keep every limit, and together spray what one flight would', () => {
-  const single = planJob(job).summary;
-  expect(plan.sorties.length).toBeLessThanOrEqual(Math.ceil(single.litres / 0.8) + 1);
-  expect(
-    plan.sorties.filter(
-      ({ litres, timeS, missionItems }) => litres > 0.800001 || timeS > 180 || missionItems > 60,
-    ),
-  ).toEqual([]);
-  expect(plan.summary.sprayM).toBeCloseTo(single.sprayM, 2);
-  expect(plan.summary.coverage).toBeCloseTo(single.coverage, 4);
-});
-
-test('two drones land at about the same time', () => {
-  const { sorties, warnings } = planJob(job, { drones: 2 });
-  expect(sorties.map(({ drone }) => drone)).toEqual([1, 2]);
-  expect(sorties[0].timeS / sorties[1].timeS).toBeCloseTo(1, 1);
-  expect(warnings.map(({ code }) => code)).toContain('not-deconflicted');
-});
-
-test('refuses a short battery and a tiny tank, with the numbers', () => {
-  expect(() => planJob(job, { enduranceMin: 0.8 })).toThrow(/\d+ m from the entrance.*0.8 min/);
-  expect(() => planJob(job, { tankL: 0.002 })).toThrow(/0.002 L sprays only 0.5 m/);
-});
 
 test.each([
   ['ardupilot', {}],
@@ -151,8 +125,9 @@ test('holds the height over hills within half a metre, and refuses a hole', () =
   );
 });
 
-test('a version 1 plan file still exports', async () => {
-  expect(
-    await texts(readPlan(readFileSync('e2e/fixtures/plan-1.geojson', 'utf8')), 'ardupilot'),
-  ).toHaveLength(2);
+test('the job sheet is in the chosen units, and keeps names as text', async () => {
+  const [sheet] = await texts({ ...plan, job: { ...job, name: '<i>' } }, 'sheet', { units: 'us' });
+  expect(sheet).toContain(`${(plan.summary.litres / 3.785411784).toFixed(2)} gal`);
+  expect(sheet).toContain('Swath: 6.56 ft');
+  expect(sheet).not.toContain('<i>');
 });

@@ -1,7 +1,7 @@
+import { groupedBy } from '../../geometry/groups';
 import { InputError } from '../../planner/errors';
 import { prepareSite } from '../../planner/prepare/site';
 import { routeCheckFor, UnsafeRouteError } from '../../planner/safety';
-import { groupedBy } from '../import/layer';
 import { csv, gpx, kml } from './maps';
 import { ardupilot, px4, waypoints } from './missions';
 import type { Exported, ExportOptions, Flights, Source } from './model';

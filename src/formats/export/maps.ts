@@ -1,7 +1,8 @@
 /** The route for looking at: KML, GPX and a table of legs. */
 import Papa from 'papaparse';
 import type { Shape } from '../../planner/job';
-import { escaped, textFile, type Exported, type Source } from './model';
+import { escaped, textFile } from '../text';
+import { type Exported, type Source } from './model';
 
 const XML = '<?xml version="1.0" encoding="UTF-8"?>\n';
 

@@ -2,10 +2,21 @@
 import type { Ring } from '../../geometry/polygon';
 import { InputError } from '../../planner/errors';
 import { fieldMarginM, obstacleMarginM } from '../../planner/settings';
+import { textFile } from '../text';
 import { fenceFor } from './fence';
 import { itemsOf, type Autopilot, type Item } from './items';
-import { AUTOPILOTS } from './autopilots';
-import { textFile, type Exported, type Source } from './model';
+import { heightNote, NEVER_FLOWN, type Exported, type Source } from './model';
+
+const AUTOPILOTS = {
+  ardupilot: {
+    name: 'ArduPilot',
+    firmwareType: 3,
+    mostItems: 650,
+    mostFencePoints: 70,
+    radiusParameter: 'WPNAV_RADIUS',
+  },
+  px4: { name: 'PX4', firmwareType: 12, mostItems: 500, mostFencePoints: 64, radiusParameter: 'NAV_ACC_RAD' },
+};
 
 /** Both autopilots accept a waypoint from this far, unless set otherwise. */
 const CORNER_CUT_M = 2;
@@ -33,8 +44,8 @@ function missions(
     site.obstacles.length > 0 ? obstacleMarginM(settings) : Infinity,
   );
   const notes = [
-    'No mission from Spotpath has been flown: check each in the ground station, and fly it with water first.',
-    !legs[0].heightsM && 'Height is relative to the take-off point, and does not follow slopes.',
+    NEVER_FLOWN,
+    ...heightNote(legs),
     marginM < CORNER_CUT_M &&
       `${name} may cut corners by ${CORNER_CUT_M} m, more than the margin of ${marginM} m: lower ${radiusParameter} or widen the margins.`,
     limit > mostItems && `${name} holds ${mostItems} items unless missions are stored on its SD card.`,

@@ -1,5 +1,7 @@
 import type { Site } from '../../planner/context';
 import type { Leg, Plan } from '../../planner/plan';
+import type { NamedBytes } from '../text';
+import type { Units } from '../units';
 
 /** The part of a plan that exports are made from. */
 export type Flights = Pick<Plan, 'job' | 'settings' | 'legs' | 'warnings'>;
@@ -9,10 +11,12 @@ export interface ExportOptions {
   sprayBy?: 'sprayer' | 'servo' | 'relay';
   /** The number of the servo, relay or PX4 actuator. */
   sprayOutput?: number;
+  /** Those of the job sheet. */
+  units?: Units;
 }
 
 export interface Exported {
-  files: { name: string; bytes: Uint8Array }[];
+  files: NamedBytes[];
   /** What the pilot must know before flying. */
   notes: string[];
 }
@@ -23,11 +27,8 @@ export interface Source extends Flights {
   options: ExportOptions;
 }
 
-export const textFile = (name: string, text: string): Exported['files'][number] => ({
-  name,
-  bytes: new TextEncoder().encode(text),
-});
+export const NEVER_FLOWN =
+  'No mission from Spotpath has been flown: check each in the ground station, and fly it with water first.';
 
-/** Safe in XML and HTML, which allow no control characters. */
-export const escaped = (text: string): string =>
-  text.replace(/\p{Cc}/gu, ' ').replace(/[<>&"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+export const heightNote = (legs: Leg[]): string[] =>
+  legs[0].heightsM ? [] : ['Height is relative to the take-off point, and does not follow slopes.'];

@@ -1,10 +1,14 @@
 /** A job sheet to print. */
 import type { Point } from '../../geometry/point';
-import { boxOf, type Region } from '../../geometry/polygon';
-import { measureFlight, totalOf } from '../../planner/measure/flight';
+import { boxOf, regionArea, type Region } from '../../geometry/polygon';
+import type { Site } from '../../planner/context';
+import { litresFor, measureFlight, totalOf } from '../../planner/measure/flight';
 import type { FlightFigures } from '../../planner/plan';
-import { appliesTo, SETTING_KEYS, SETTINGS, type SettingSpec } from '../../planner/settings';
-import { escaped, textFile, type Exported, type Source } from './model';
+import type { Route } from '../../planner/route';
+import { appliesTo, SETTING_KEYS, SETTINGS, type Settings, type SettingSpec } from '../../planner/settings';
+import { escaped, textFile } from '../text';
+import { formatsIn, minutes, percent } from '../units';
+import { heightNote, NEVER_FLOWN, type Exported, type Source } from './model';
 
 const RECORD = [
   'Date and time',
@@ -14,13 +18,13 @@ const RECORD = [
   'Wind, temperature',
   'Signature',
 ];
-const STYLE =
-  'body{font:13px system-ui;max-width:720px;margin:auto}svg{width:100%;height:380px}path{vector-effect:non-scaling-stroke}table{width:100%;border-collapse:collapse}td{border-bottom:1px solid #999;padding:5px}h2{font-size:15px}';
+const MOST_WARNINGS = 40;
+const STYLE = `body{font:13px system-ui;max-width:720px;margin:auto}h2{font-size:15px}
+svg{width:100%;height:380px}path{vector-effect:non-scaling-stroke}
+table{width:100%;border-collapse:collapse;break-inside:avoid}td{border-bottom:1px solid #999;padding:5px}
+.sorties tr:is(:first-child,:last-child){font-weight:600}.settings{columns:3}.record td{padding-top:16px}`;
 
-export function sheet({ job, settings, site, sorties, warnings }: Source): Exported {
-  const routes = sorties.map((legs) =>
-    legs.map((leg) => ({ ...leg, points: leg.points.map(site.plane.toMetres) })),
-  );
+function mapOf(site: Site, route: Route): string {
   const line = (points: Point[]): string =>
     `M${points.map(({ x, y }) => `${x.toFixed(1)} ${(-y).toFixed(1)}`).join(' ')}`;
   const area = (region: Region, fill: string): string =>
@@ -28,35 +32,80 @@ export function sheet({ job, settings, site, sorties, warnings }: Source): Expor
       .flat()
       .map((ring) => `${line(ring)}Z`)
       .join('')}" fill="${fill}" stroke="#555"/>`;
-  const legs = (spray: boolean): string =>
-    routes
-      .flat()
-      .filter((leg) => leg.spray === spray)
-      .map((leg) => line(leg.points))
-      .join('');
+  const legs = (spray: boolean, look: string): string =>
+    `<path d="${route.flatMap((leg) => (leg.spray === spray ? line(leg.points) : [])).join('')}" fill="none" ${look}/>`;
   const { minX, minY, maxX, maxY } = boxOf([site.entrance, ...site.contour.flat(2)], 5);
-  const map = `<svg viewBox="${minX} ${-maxY} ${maxX - minX} ${maxY - minY}">${area(site.contour, '#fffdf2')}${area(site.obstacles, '#999')}${area(site.weeds, '#9ed27a')}<g fill="none"><path d="${legs(true)}" stroke="#1558c0"/><path d="${legs(false)}" stroke="#222" stroke-dasharray="4 3"/></g><path d="${line([site.entrance])}h0" stroke="#000" stroke-width="12" stroke-linecap="round"/></svg>`;
-  const table = (rows: string[][]): string =>
-    `<table>${rows.map((cells) => `<tr>${cells.map((cell) => `<td>${escaped(cell)}</td>`).join('')}</tr>`).join('')}</table>`;
-  const figures = routes.map((route) => measureFlight(route, settings));
-  const row = (name: string, { litres, timeS, lengthM }: FlightFigures): string[] => [
-    name,
-    `${litres.toFixed(2)} L`,
-    `${(timeS / 60).toFixed(1)} min`,
-    `${lengthM.toFixed(0)} m`,
-  ];
-  const chosen = SETTING_KEYS.filter(
-    (key) => appliesTo(key, settings.method) && settings[key] !== null,
-  ).flatMap((key) => {
-    const spec: SettingSpec = SETTINGS[key];
-    const text = JSON.stringify(settings[key]).replaceAll('"', '');
-    return spec.group === 'advanced' && JSON.stringify(spec.default) === JSON.stringify(settings[key])
-      ? []
-      : `${spec.label}: ${text} ${'unit' in spec ? spec.unit : ''}`.trim();
+  return [
+    `<svg viewBox="${minX} ${-maxY} ${maxX - minX} ${maxY - minY}">`,
+    area(site.contour, '#fffdf2'),
+    area(site.obstacles, '#999'),
+    area(site.weeds, '#9ed27a'),
+    legs(true, 'stroke="#1558c0"'),
+    legs(false, 'stroke="#222" stroke-dasharray="4 3"'),
+    `<path d="${line([site.entrance])}h0" stroke="#000" stroke-width="12" stroke-linecap="round"/></svg>`,
+  ].join('');
+}
+
+/** The everyday settings, and the advanced ones that were changed. */
+function settingLines(settings: Settings): string[] {
+  return SETTING_KEYS.filter((key) => appliesTo(key, settings.method)).flatMap((key) => {
+    const [spec, value]: [SettingSpec, Settings[typeof key]] = [SETTINGS[key], settings[key]];
+    if (spec.group === 'advanced' && JSON.stringify(spec.default) === JSON.stringify(value)) return [];
+    if (value === null) return `${spec.label}: ${'blank' in spec ? spec.blank : 'none'}`;
+    if (typeof value === 'object' && 'fromDeg' in value)
+      return `${spec.label}: ${value.speedMps} m/s from ${value.fromDeg}°`;
+    const text = typeof value === 'number' ? Number(value.toPrecision(10)) : String(value);
+    return `${spec.label}: ${text} ${'unit' in spec ? spec.unit : ''}`;
   });
+}
+
+const table = (kind: string, rows: string[][]): string =>
+  `<table class="${kind}">${rows.map((cells) => `<tr>${cells.map((cell) => `<td>${escaped(cell)}</td>`).join('')}</tr>`).join('')}</table>`;
+
+export function sheet({ job, settings, site, legs, sorties, warnings, options }: Source): Exported {
+  const { quantity, metres, areaText, inShownUnits } = formatsIn(() => options.units ?? 'metric');
+  const routes = sorties.map((flight) =>
+    flight.map((leg) => ({ ...leg, points: leg.points.map(site.plane.toMetres) })),
+  );
+  const figures = routes.map((route) => measureFlight(route, settings));
+  const [total, fieldM2] = [totalOf(figures), regionArea(site.ground)];
+  const cells = ({ litres, timeS, windTimeS, lengthM }: FlightFigures): string[] => [
+    quantity(litres, 'L', 2),
+    minutes(windTimeS ?? timeS),
+    metres(lengthM),
+  ];
+  const cautions = [
+    NEVER_FLOWN,
+    ...heightNote(legs),
+    ...warnings.slice(0, MOST_WARNINGS).map(({ message }) => inShownUnits(message)),
+    ...(warnings.length > MOST_WARNINGS
+      ? [`The plan file has ${warnings.length - MOST_WARNINGS} more.`]
+      : []),
+  ];
   const title = escaped(job.name ?? 'Spray job');
-  const html = `<!doctype html><html lang="en"><meta charset="utf-8"><title>${title}</title><style>${STYLE}</style><h1>${title}</h1>${map}<p>North is up; the dot is the entrance. ${escaped(chosen.join('; '))}.</p>
-<h2>Sorties</h2>${table([...figures.map((flight, i) => row(`Sortie ${i + 1}`, flight)), row('Total to mix', totalOf(figures))])}
-<h2>Warnings</h2>${table(warnings.length > 0 ? warnings.map(({ message }) => [message]) : [['None']])}<h2>Spray record</h2>${table(RECORD.map((name) => [name]))}</html>`;
-  return { notes: [], files: [textFile('job-sheet.html', html)] };
+  const html = [
+    `<!doctype html><html lang="en"><meta charset="utf-8"><title>${title}</title><style>${STYLE}</style>`,
+    `<h1>${title}</h1>${mapOf(site, routes.flat())}`,
+    `<p>North is up, the dot is the entrance, and dry legs are dashed. The field is ${areaText(fieldM2)};`,
+    `spraying all of it would take ${quantity(litresFor(fieldM2, settings), 'L', 1)}, and this plan takes`,
+    `${percent(total.litres / litresFor(fieldM2, settings))} of that.</p>`,
+    `<h2>Settings</h2><p class="settings">${settingLines(settings)
+      .map((line) => escaped(inShownUnits(line)))
+      .join('<br>')}</p>`,
+    '<h2>Sorties</h2>',
+    table('sorties', [
+      ['Sortie', 'Drone', 'Spray', settings.wind ? 'Flight time in the wind' : 'Flight time', 'Length'],
+      ...figures.map((flight, i) => [String(i + 1), String(sorties[i][0].drone ?? 1), ...cells(flight)]),
+      ['Total to mix', '', ...cells(total)],
+    ]),
+    `<h2>Warnings</h2>${table(
+      'warnings',
+      cautions.map((caution) => [caution]),
+    )}`,
+    `<h2>Spray record</h2>${table(
+      'record',
+      RECORD.map((name) => [name]),
+    )}</html>`,
+  ];
+  return { notes: [], files: [textFile('job-sheet.html', html.join('\n'))] };
 }

@@ -106,9 +106,11 @@ export function transformFrom(
   return {
     toDegrees: converterOf(definition),
     fromDegrees: (position) => inverse<XY>([...position]),
-    ...(unknown && {
-      doubt: `The datum shift of ${name} is not known, so it may lie up to a few hundred metres off: check it against the map, or give its EPSG code.`,
-    }),
+    doubt: unknown
+      ? `The datum shift of ${name} is not known, so it may lie up to a few hundred metres off: check it against the map, or give its EPSG code.`
+      : isModern(parsed)
+        ? undefined
+        : `${name} is on an older datum, whose shift can be several metres off: check it against the map, or export it in WGS 84.`,
   };
 }
 

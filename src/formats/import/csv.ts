@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import { InputError } from '../../planner/errors';
-import { decoded, emptyFeature, numberOf, type Feature, type Reader } from './layer';
+import { decoded } from '../text';
+import { emptyFeature, numberOf, type Feature, type Reader } from './layer';
 import { LOOKS_LIKE_WKT, read as readWkt, sridIn, wktFeature } from './wkt';
 
 /** Degrees first: a table may have both. */

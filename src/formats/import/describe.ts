@@ -1,5 +1,6 @@
 /** What the import dialog shows of a layer: its likely role, and the values that could mark weed. */
-import { groupedBy, numberOf, textOf, type Layer } from './layer';
+import { groupedBy } from '../../geometry/groups';
+import { numberOf, textOf, type Layer } from './layer';
 import { reading } from './open';
 import { eachRow, type Progress } from './raster';
 import type { Choice } from './shapes';

@@ -1,6 +1,6 @@
-import { membersOf, parseVersioned } from '../geojson';
-import { decoded, emptyFeature, WGS84, type Feature, type Reader, type XY } from './layer';
-import { IMPORT_LIMITS } from './limits';
+import { featuresIn, membersOf, parseGeoJson } from '../geojson';
+import { decoded } from '../text';
+import { emptyFeature, WGS84, type Feature, type Reader, type XY } from './layer';
 
 const listOf =
   <Item>(item: (value: unknown) => Item) =>
@@ -15,15 +15,11 @@ const line = listOf(position);
 const polygon = listOf(line);
 
 /** Adds a GeoJSON geometry of any type to a feature. */
-export function withGeometry(feature: Feature, geometry: unknown, depth = 0): Feature {
-  if (depth > IMPORT_LIMITS.nesting) throw new Error('its geometries are nested too deeply');
+export function withGeometry(feature: Feature, geometry: unknown): Feature {
   const { type, coordinates, geometries } = membersOf(geometry);
   if (type === undefined) return feature;
   if (type === 'GeometryCollection')
-    return (geometries as unknown[]).reduce<Feature>(
-      (all, part) => withGeometry(all, part, depth + 1),
-      feature,
-    );
+    return (geometries as unknown[]).reduce<Feature>((all, part) => withGeometry(all, part), feature);
   const kind = (type as string).replace('Multi', '');
   for (const part of kind === type ? [coordinates] : (coordinates as unknown[])) {
     if (kind === 'Polygon') feature.polygons.push(polygon(part));
@@ -38,11 +34,8 @@ export const featureFrom = (value: unknown): Feature =>
   withGeometry(emptyFeature(membersOf(membersOf(value).properties)), membersOf(value).geometry);
 
 export const read: Reader = (file) => {
-  const root = parseVersioned(decoded(file), file.name);
-  const features =
-    root.type === 'FeatureCollection'
-      ? (root.features as unknown[])
-      : [root.type === 'Feature' ? root : { geometry: root }];
+  const root = parseGeoJson(decoded(file), file.name);
+  const features = featuresIn(root) as unknown[];
   const { name, code } = membersOf(membersOf(root.crs).properties);
   const stated = typeof name === 'string' ? name : typeof code === 'number' ? `EPSG:${code}` : undefined;
   return [

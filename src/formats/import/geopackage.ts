@@ -1,6 +1,6 @@
 import initSqlJs from 'sql.js';
+import { FILE_LIMITS } from '../limits';
 import { emptyFeature, type Feature, type Properties, type Reader, type XY } from './layer';
-import { IMPORT_LIMITS } from './limits';
 
 let wasmUrl: string | undefined;
 /** A browser must be told where SQLite's WebAssembly is; Node finds it. */
@@ -28,7 +28,7 @@ function featureOf(blob: Uint8Array, properties: Properties): Feature {
       view.getFloat64((at += pointBytes) - pointBytes, little),
       view.getFloat64(at - pointBytes + 8, little),
     ];
-    if (!pointBytes || code % 1000 > 7 || depth > IMPORT_LIMITS.nesting)
+    if (!pointBytes || code % 1000 > 7 || depth > FILE_LIMITS.nesting)
       throw new Error('it holds curves or other geometry that is not made of straight lines');
     if (code % 1000 === 1) feature.points.push(point());
     else if (code % 1000 === 2) feature.lines.push(many(point));

@@ -1,14 +1,15 @@
 import { fromArrayBuffer, type GeoTIFFImage } from 'geotiff';
 import { InputError } from '../../planner/errors';
-import { decoded, numberOf, type InputFile, type Raster, type Reader } from './layer';
-import { IMPORT_LIMITS } from './limits';
+import { FILE_LIMITS } from '../limits';
+import { decoded, type NamedBytes } from '../text';
+import { numberOf, type Raster, type Reader } from './layer';
 
 const WINDOW_PIXELS = 4e6;
 const USER_DEFINED = 32767;
 type Keys = Partial<Record<string, number | string>>;
 
 /** x = a + b column + c row, y = d + e column + f row, from the tags or a world file. */
-function affineOf(image: GeoTIFFImage, keys: Keys, world?: InputFile): number[] | undefined {
+function affineOf(image: GeoTIFFImage, keys: Keys, world?: NamedBytes): number[] | undefined {
   const tag = (name: 'ModelTransformation' | 'ModelTiepoint' | 'ModelPixelScale') =>
     image.fileDirectory.getValue(name);
   const [m, tie, scale] = [tag('ModelTransformation'), tag('ModelTiepoint'), tag('ModelPixelScale')];
@@ -58,9 +59,9 @@ export const read: Reader = async ({ name, bytes }, beside) => {
     await fromArrayBuffer((whole ? bytes : new Uint8Array(bytes)).buffer as ArrayBuffer)
   ).getImage();
   const [width, height, keys] = [image.getWidth(), image.getHeight(), (image.getGeoKeys() ?? {}) as Keys];
-  if (width * height > IMPORT_LIMITS.pixels)
+  if (width * height > FILE_LIMITS.pixels)
     throw new InputError(
-      `${name} has over ${IMPORT_LIMITS.pixels / 1e6} megapixels: crop it to the field, or export it more coarsely.`,
+      `${name} has over ${FILE_LIMITS.pixels / 1e6} megapixels: crop it to the field, or export it more coarsely.`,
     );
   const blocks = async (kind: 'Offsets' | 'ByteCounts') =>
     Array.from(

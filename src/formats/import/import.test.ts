@@ -1,7 +1,9 @@
 import { strToU8, zipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { randomBelow, seededRandom } from '../../planner/random';
+import { EMPTY_JOB } from '../../planner/job';
+import { seededRandom } from '../../planner/random';
+import { damagedBytes, damagedJson, outcomeOf } from '../../testing/damage';
 import { classMap, square, zippedShapefile } from '../../testing/map-files';
 import { assembleJob } from './assemble';
 import { transformFrom } from './crs';
@@ -9,7 +11,6 @@ import { openLayers } from './open';
 import { areaM2Of } from './shapes';
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
-const NO_JOB = { fields: [], obstacles: [], patches: [], entrance: null };
 const RING = square(9, 50, 0.001);
 const WKT = `POLYGON ((${RING.map((at) => at.join(' ')).join(', ')}))`;
 const KML = `<kml><Folder><Placemark><MultiGeometry><Polygon><outerBoundaryIs><LinearRing><coordinates>${RING.map((at) => `${at},5`).join(' ')}</coordinates></LinearRing></outerBoundaryIs></Polygon></MultiGeometry></Placemark></Folder></kml>`;
@@ -33,7 +34,7 @@ async function imported(files, choice = {}) {
     })),
   );
   return assembleJob(
-    NO_JOB,
+    EMPTY_JOB,
     layers,
     layers.map((_, i) => (i === 0 ? { role: 'field' } : { role: 'patch', ...choice })),
   );
@@ -50,6 +51,11 @@ test('an ESRI .prj gets its datum shift', () => {
     expect.closeTo(4.5, 5),
     expect.closeTo(50.8, 5),
   ]);
+});
+
+test('an older datum is placed with a doubt, and a modern one without', () => {
+  expect(transformFrom('EPSG:5514', 'a').doubt).toMatch(/several metres/);
+  expect(transformFrom('EPSG:25832', 'a').doubt).toBeUndefined();
 });
 
 test('a lone weed pixel survives in a class map', async () => {
@@ -101,17 +107,23 @@ test('refuses a ZIP that would unpack to gigabytes, and deep nesting', async () 
 test.each([...Object.entries(SAME_FIELD), FIELD, ['a.tif', classMap(500_010, 5_538_650)]])(
   'a damaged %s gives a job or a sentence',
   async (name, content) => {
-    const random = seededRandom(1);
-    for (let run = 0; run < Number(process.env.SPOTPATH_RUNS ?? 25); run++) {
-      const bytes = new Uint8Array(typeof content === 'string' ? strToU8(content) : content);
-      bytes[randomBelow(random, Math.min(bytes.length, 1000))] = randomBelow(random, 128);
-      const outcome = await imported([
-        [name, run % 4 ? bytes : bytes.slice(0, randomBelow(random, bytes.length))],
-      ]).then(
-        () => 'job',
-        (error) => (error.name === 'InputError' ? 'sentence' : error.stack),
-      );
-      expect(outcome).toMatch(/^(job|sentence)$/);
-    }
+    for (const bytes of damagedBytes(typeof content === 'string' ? strToU8(content) : content))
+      expect(await outcomeOf(() => imported([[name, bytes]]))).toMatch(/^(done|refused)$/);
   },
 );
+
+test('GeoJSON with a value of the wrong kind gives a job or a sentence', async () => {
+  const text = JSON.stringify({
+    type: 'FeatureCollection',
+    crs: { properties: { name: 'EPSG:4326' } },
+    features: [
+      {
+        type: 'Feature',
+        properties: { name: 'Top' },
+        geometry: { type: 'MultiPolygon', coordinates: [[RING]] },
+      },
+    ],
+  });
+  for (const copy of damagedJson(text))
+    expect(await outcomeOf(() => imported([['a.json', copy]]))).toMatch(/^(done|refused)$/);
+});

@@ -1,18 +1,12 @@
 /** From files, loose or zipped, to layers. Each reader is loaded only when a file needs it. */
 import { unzipSync } from 'fflate';
+import { groupedBy } from '../../geometry/groups';
 import { sum } from '../../geometry/math';
 import { InputError } from '../../planner/errors';
-import type { Role } from '../geojson';
-import {
-  groupedBy,
-  positionsOf,
-  textOf,
-  type Feature,
-  type InputFile,
-  type Layer,
-  type Reader,
-} from './layer';
-import { IMPORT_LIMITS } from './limits';
+import type { Role } from '../../planner/job';
+import { FILE_LIMITS, tooManyVertices } from '../limits';
+import { type NamedBytes } from '../text';
+import { positionsOf, textOf, type Feature, type Layer, type Reader } from './layer';
 
 const READERS: [RegExp, () => Promise<{ read: Reader }>][] = [
   [/\.(geo)?json$/i, () => import('./geojson')],
@@ -41,12 +35,12 @@ export async function reading<Result>(name: string, action: () => Result | Promi
   }
 }
 
-function unzipped(file: InputFile): InputFile[] {
+function unzipped(file: NamedBytes): NamedBytes[] {
   let total = 0;
   unzipSync(file.bytes, { filter: ({ originalSize }) => ((total += originalSize), false) });
-  if (total > IMPORT_LIMITS.unzippedBytes)
+  if (total > FILE_LIMITS.unzippedBytes)
     throw new InputError(
-      `${file.name} unpacks to over ${IMPORT_LIMITS.unzippedBytes / 1e6} MB: zip one field's files only.`,
+      `${file.name} unpacks to over ${FILE_LIMITS.unzippedBytes / 1e6} MB: zip one field's files only.`,
     );
   return Object.entries(unzipSync(file.bytes, { filter: ({ name }) => !LITTER.test(name) })).map(
     ([name, bytes]) => ({ name: `${file.name}/${name}`, bytes }),
@@ -62,10 +56,8 @@ function statedRole({ properties }: Feature): Role | undefined {
 /** Checks a layer's numbers, and splits it where its features state their roles. */
 function tidied(layer: Layer): Layer[] {
   if (layer.raster) return [layer];
-  if (sum(layer.features, (feature) => positionsOf(feature).length) > IMPORT_LIMITS.vertices)
-    throw new InputError(
-      `${layer.name} has over ${IMPORT_LIMITS.vertices / 1e6} million vertices: export one field's features only.`,
-    );
+  if (sum(layer.features, (feature) => positionsOf(feature).length) > FILE_LIMITS.vertices)
+    throw tooManyVertices(layer.name);
   if (layer.features.some((feature) => positionsOf(feature).some(([x, y]) => !Number.isFinite(x + y))))
     throw new Error('a coordinate is not a number');
   if (layer.features.some(({ polygons }) => polygons.flat().some((ring) => ring.length < 3)))
@@ -88,13 +80,13 @@ function tidied(layer: Layer): Layer[] {
 
 export function checkSize(name: string, bytes: number): void {
   if (bytes === 0) throw new InputError(`${name} is empty: export it again.`);
-  if (bytes > IMPORT_LIMITS.fileBytes)
+  if (bytes > FILE_LIMITS.fileBytes)
     throw new InputError(
-      `${name} is over the limit of ${IMPORT_LIMITS.fileBytes / 1e6} MB: compress it, or crop it to the field.`,
+      `${name} is over the limit of ${FILE_LIMITS.fileBytes / 1e6} MB: compress it, or crop it to the field.`,
     );
 }
 
-export async function openLayers(given: InputFile[]): Promise<Layer[]> {
+export async function openLayers(given: NamedBytes[]): Promise<Layer[]> {
   const layers: Layer[] = [];
   for (const source of given.filter(({ name }) => !SIDE_FILE.test(name))) {
     checkSize(source.name, source.bytes.length);
@@ -107,7 +99,7 @@ export async function openLayers(given: InputFile[]): Promise<Layer[]> {
           ? undefined
           : READERS.find(([pattern]) => pattern.test(file.name))?.[1];
       // An ending that starts with a slash is a whole name in the same folder.
-      const beside = (ending: string): InputFile | undefined => {
+      const beside = (ending: string): NamedBytes | undefined => {
         const wanted =
           ending[0] === '/'
             ? file.name.replace(/[^/]*$/, ending.slice(1))

@@ -5,9 +5,9 @@ import { distance } from '../../geometry/point';
 import { closed, type Region } from '../../geometry/polygon';
 import { InputError } from '../../planner/errors';
 import type { GeoPolygon } from '../../planner/job';
+import { FILE_LIMITS } from '../limits';
 import type { ToDegrees } from './crs';
 import type { Raster } from './layer';
-import { IMPORT_LIMITS } from './limits';
 
 export type Progress = (share: number) => void;
 const LEAST_CELL_M = 0.25;
@@ -72,7 +72,7 @@ export async function weedCells(
         from = cells.indexOf(1, to);
       }
       cells.fill(0);
-      if (runs.length > IMPORT_LIMITS.weedRuns)
+      if (runs.length > FILE_LIMITS.weedRuns)
         throw new InputError(
           `${name} has too many specks of weed to outline: choose a larger cell or a stricter rule.`,
         );

@@ -1,11 +1,13 @@
 import { parseDbf, parseShp } from 'shpjs';
 import { InputError } from '../../planner/errors';
+import { decoded, type NamedBytes } from '../text';
 import { featureFrom } from './geojson';
-import { decoded, type InputFile, type Reader } from './layer';
+import { type Reader } from './layer';
 
-const viewOf = ({ bytes }: InputFile): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+const viewOf = ({ bytes }: NamedBytes): DataView =>
+  new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
-function attributes(dbf: InputFile, cpg?: InputFile): Record<string, unknown>[] {
+function attributes(dbf: NamedBytes, cpg?: NamedBytes): Record<string, unknown>[] {
   const view = new DataView(new Uint8Array(dbf.bytes).buffer);
   if (
     view.getUint16(8, true) + view.getUint32(4, true) * Math.max(1, view.getUint16(10, true)) >

@@ -1,5 +1,6 @@
+import { decoded } from '../text';
 import { withGeometry } from './geojson';
-import { decoded, emptyFeature, type Feature, type Properties, type Reader } from './layer';
+import { emptyFeature, type Feature, type Properties, type Reader } from './layer';
 
 const TYPES = ['Point', 'LineString', 'Polygon', 'MultiPoint', 'MultiLineString', 'MultiPolygon'];
 const GEOMETRY = /((?:MULTI)?(?:POINT|LINESTRING|POLYGON))\s*(?:ZM|Z|M)?\s*(EMPTY|\([-+\d\s.,()eE]*\))/gi;

@@ -1,27 +1,26 @@
 import { kmlWithFolders, type Folder, type Root } from '@tmcw/togeojson';
 import { DOMParser, type Document, type Element } from '@xmldom/xmldom';
 import { InputError } from '../../planner/errors';
+import { FILE_LIMITS } from '../limits';
+import { decoded, type NamedBytes } from '../text';
 import { featureFrom } from './geojson';
 import {
-  decoded,
   emptyFeature,
   numberOf,
   WGS84,
   type Beside,
   type Feature,
-  type InputFile,
   type Layer,
   type Reader,
   type XY,
 } from './layer';
-import { IMPORT_LIMITS } from './limits';
 
-function parsed(file: InputFile): Document {
+function parsed(file: NamedBytes): Document {
   const text = decoded(file).trim();
   let depth = 0;
   for (const [tag] of text.matchAll(/<\/?(Folder|Document|MultiGeometry)\b[^<>]*>/g)) {
     depth += tag[1] === '/' ? -1 : tag.endsWith('/>') ? 0 : 1;
-    if (depth > IMPORT_LIMITS.nesting) throw new Error('its folders are nested too deeply');
+    if (depth > FILE_LIMITS.nesting) throw new Error('its folders are nested too deeply');
   }
   const onError = (level: string): void => {
     if (level === 'fatalError') throw new Error();

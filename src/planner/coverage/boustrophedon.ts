@@ -4,7 +4,7 @@ import { minBy } from '../../geometry/math';
 import { distance, type Point } from '../../geometry/point';
 import type { Context, Patch } from '../context';
 import type { Route } from '../route';
-import { straightLanes, type Lane } from './layout';
+import { bothWays, straightLanes } from './layout';
 import { laneLeg } from './moves';
 
 /** Lanes from outline to outline with no headland, nearest first from an outermost one. */
@@ -14,18 +14,15 @@ export function boustrophedon(
   exit: Point,
   { site, router, settings }: Context,
 ): Route {
-  let left = intersection([patch.polygon], [site.airspace])
-    .flatMap((piece) =>
+  let left = bothWays(
+    intersection([patch.polygon], [site.airspace]).flatMap((piece) =>
       straightLanes(
         piece.map((ring) => new Loop(ring)),
         settings,
         0,
       ),
-    )
-    .flatMap(([a, b]): Lane[] => [
-      [a, b],
-      [b, a],
-    ]);
+    ),
+  );
   const route: Route = [];
   let here = entry;
   for (let options = [...left.slice(0, 2), ...left.slice(-2)]; options.length > 0; options = left) {

@@ -1,7 +1,7 @@
 import { minBy } from '../../geometry/math';
 import type { Router } from '../context';
 import { routeLength, type Route } from '../route';
-import type { Block, Lane, Mark } from './layout';
+import { bothWays, type Block, type Lane, type Mark } from './layout';
 import { headlandLeg, laneLeg, move, moveM } from './moves';
 
 /** The lap, then the lanes in zigzag from an outermost one, then back. A hole is lapped when first met. */
@@ -12,10 +12,7 @@ export function classicTour({ lanes }: Block, start: Mark, router: Router): Rout
     const lap = (mark: Mark): Route =>
       lapped.has(mark.loop) ? [] : (lapped.add(mark.loop), [headlandLeg(mark, mark.loop.lengthM)]);
     let here = start;
-    let left = lanes.flatMap(([a, b]): Lane[] => [
-      [a, b],
-      [b, a],
-    ]);
+    let left = bothWays(lanes);
     for (let lane = first; lane;) {
       const [from, to] = lane;
       route.push(move(here, from, router), ...lap(from), laneLeg(from, to), ...lap(to));
@@ -27,8 +24,5 @@ export function classicTour({ lanes }: Block, start: Mark, router: Router): Rout
     return [...route, move(here, start, router)];
   }
   if (lanes.length === 0) return zigzag();
-  return minBy(
-    [lanes[0], lanes[lanes.length - 1]].flatMap(([a, b]) => [zigzag([a, b]), zigzag([b, a])]),
-    routeLength,
-  );
+  return minBy(bothWays([lanes[0], lanes[lanes.length - 1]]).map(zigzag), routeLength);
 }

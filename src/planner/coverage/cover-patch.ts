@@ -1,9 +1,9 @@
-import { minBy } from '../../geometry/math';
+import { nearestOnLoops } from '../../geometry/loop';
 import type { Point } from '../../geometry/point';
 import type { Context, Patch } from '../context';
 import type { Route } from '../route';
-import { classicTour } from './classic';
 import { boustrophedon } from './boustrophedon';
+import { classicTour } from './classic';
 import { layoutOf, type Mark } from './layout';
 import { move } from './moves';
 import { optimisedTour } from './optimised';
@@ -20,15 +20,16 @@ export function coverPatch(patch: Patch, entry: Point, exit: Point, context: Con
   let here = entry;
   let last: Mark | undefined;
   while (blocks.length > 0) {
-    const starts = blocks.flatMap((block) =>
-      block.loops.map((loop) => ({ block, loop, ...loop.nearest(here) })),
+    const start = nearestOnLoops(
+      blocks.flatMap(({ loops }) => loops),
+      here,
     );
-    const start = minBy(starts, ({ gapM }) => gapM);
+    const block = blocks.find(({ loops }) => loops.includes(start.loop))!;
     parts.push(
       [{ kind: 'link', spray: false, points: router.path(here, start.at) }],
-      tourOf(start.block, start, router),
+      tourOf(block, start, router),
     );
-    blocks = blocks.filter((block) => block !== start.block);
+    blocks = blocks.filter((other) => other !== block);
     [here, last] = [start.at, start];
   }
   if (last && settings.exit === 'headland') {

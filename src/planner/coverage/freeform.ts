@@ -1,7 +1,6 @@
 /** Lanes parallel to a stretch of the headland. */
 import { aroundLines } from '../../geometry/clip';
-import type { Loop } from '../../geometry/loop';
-import { minBy } from '../../geometry/math';
+import { nearestOnLoops, type Loop } from '../../geometry/loop';
 import { direction, distance, moved, type Point } from '../../geometry/point';
 import { closed, type Polygon } from '../../geometry/polygon';
 import { simplified } from '../../geometry/polyline';
@@ -31,11 +30,6 @@ function partsInside(ring: Point[], inside: Router): Point[][] {
 export function freeformLaneSets(headland: Polygon, loops: Loop[], widthM: number): Lane[][] {
   const inside = createRouter(headland);
   const [outer] = loops;
-  const markAt = (point: Point) =>
-    minBy(
-      loops.map((loop) => ({ loop, ...loop.nearest(point) })),
-      ({ gapM }) => gapM,
-    );
   const stretches = [0.2, 0.35].flatMap((share) =>
     Array.from({ length: STRETCHES }, (_, i) =>
       outer.stretch((i * outer.lengthM) / STRETCHES, share * outer.lengthM),
@@ -58,7 +52,7 @@ export function freeformLaneSets(headland: Polygon, loops: Loop[], widthM: numbe
         .flatMap((ring) => partsInside(ring, inside));
       found = parts.length > 0;
       for (const part of parts) {
-        const [from, to] = [markAt(part[0]), markAt(part[part.length - 1])];
+        const [from, to] = [part[0], part[part.length - 1]].map((end) => nearestOnLoops(loops, end));
         if (Math.max(from.gapM, to.gapM) > 0.004) return [];
         const bends = part.slice(1, -1);
         lanes.push([

@@ -1,8 +1,8 @@
 /** A patch's headland and lanes, which Classic and Optimised share. */
 import { intersection, offset } from '../../geometry/clip';
 import { Loop } from '../../geometry/loop';
-import { minBy, sum, toRadians } from '../../geometry/math';
-import { cross, distance, dot, lerp, unitAt, type Point } from '../../geometry/point';
+import { minBy, sum } from '../../geometry/math';
+import { cross, distance, dot, lerp, unitAt, unitAtBearing, type Point } from '../../geometry/point';
 import type { Polygon } from '../../geometry/polygon';
 import { lengthOf } from '../../geometry/polyline';
 import type { Context, Patch } from '../context';
@@ -19,6 +19,12 @@ export interface Mark {
 }
 
 export type Lane = [Mark, Mark];
+
+export const bothWays = (lanes: Lane[]): Lane[] =>
+  lanes.flatMap(([a, b]): Lane[] => [
+    [a, b],
+    [b, a],
+  ]);
 
 /** Headland loops and the lanes that join them into one connected graph. */
 export interface Block {
@@ -57,7 +63,7 @@ const lanesCostM = (lanes: Lane[], widthM: number): number =>
 
 /** At the set bearing, or else the best. */
 export function straightLanes(loops: Loop[], { widthM, laneAngleDeg }: Settings, sprayedM = widthM): Lane[] {
-  const ways = laneAngleDeg === null ? ANGLES : [unitAt(toRadians(90 - laneAngleDeg))];
+  const ways = laneAngleDeg === null ? ANGLES : [unitAtBearing(laneAngleDeg)];
   return minBy(
     ways.map((way) => lanesAlong(loops, way, widthM, sprayedM)),
     (lanes) => lanesCostM(lanes, widthM),

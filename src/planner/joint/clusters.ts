@@ -13,7 +13,10 @@ const GAPS = [0.5, 1.5, 4];
 /** What the search goes on to save on a nearest-first flight through separate tasks. */
 const SEARCHED_SHARE = 0.8;
 
-export interface Cluster {
+/** Ordering a cluster's lanes is quadratic. Beyond this, plain lanes over the lot do its work. */
+const MOST_SHARING = 3000;
+
+interface Cluster {
   weeds: Region;
   tasks: Task[];
 }
@@ -24,7 +27,7 @@ function clusterOf(weeds: Region, joint: Joint, thorough: boolean): Cluster {
 }
 
 /** Each patch on its own, less what the strokes along the airspace's edge already spray. */
-export function* singlePatches(edgeStrokes: Stroke[][], joint: Joint, thorough: boolean): Generator<Cluster> {
+function* singlePatches(edgeStrokes: Stroke[][], joint: Joint, thorough: boolean): Generator<Cluster> {
   for (const [i, { polygon }] of joint.site.patches.entries()) {
     const swath = swathParts(
       edgeStrokes[i].map(({ points }) => points),
@@ -52,9 +55,17 @@ function separatePriceM(tasks: Task[], { prices }: Joint): number {
   return sum(tasks, (task) => task.chosen.priceM) + SEARCHED_SHARE * linksM;
 }
 
+/** Quick tasks for a first route. */
+export const roughTasks = (edgeStrokes: Stroke[][], joint: Joint): Task[] =>
+  [...singlePatches(edgeStrokes, joint, false)].flatMap(({ tasks }) => tasks);
+
 /** Joins neighbours from the closest outwards. Yields between clusters, and returns the tasks. */
-export function* sharedTasks(patches: Cluster[], joint: Joint): Generator<void, Task[]> {
-  let clusters = patches;
+export function* sharedTasks(edgeStrokes: Stroke[][], joint: Joint): Generator<void, Task[]> {
+  let clusters: Cluster[] = [];
+  for (const cluster of singlePatches(edgeStrokes, joint, true)) {
+    clusters.push(cluster);
+    yield;
+  }
   for (const gap of GAPS) {
     const boxes = clusters.map(({ weeds }) =>
       boxOf(
@@ -68,7 +79,10 @@ export function* sharedTasks(patches: Cluster[], joint: Joint): Generator<void, 
         members.flatMap((member) => member.weeds),
         members.flatMap((member) => member.tasks),
       ];
-      const [shared] = members.length > 1 && tasks.length > 1 ? clusterOf(weeds, joint, false).tasks : [];
+      const [shared] =
+        members.length > 1 && tasks.length > 1 && weeds.length <= MOST_SHARING
+          ? clusterOf(weeds, joint, false).tasks
+          : [];
       const pays = shared && shared.chosen.priceM < separatePriceM(tasks, joint);
       next.push(pays ? clusterOf(weeds, joint, true) : { weeds, tasks });
       yield;

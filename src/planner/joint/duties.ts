@@ -1,8 +1,8 @@
 /** What each stroke alone must cover, given the rest. */
 import { indexBoxes } from '../../geometry/box-index';
 import { ringsLeft } from '../../geometry/clip';
-import { boxOf, signedArea, type Box, type Region, type Ring } from '../../geometry/polygon';
 import { clippedTo, isApart } from '../../geometry/convex';
+import { boxOf, signedArea, type Box, type Region, type Ring } from '../../geometry/polygon';
 
 /** Smaller pieces are rounding. */
 const CRUMB_M2 = 2e-4;

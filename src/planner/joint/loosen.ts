@@ -1,10 +1,10 @@
 /** Turns flown strokes back into tasks, each as free as the weeds that it alone covers allow. */
 import { indexBoxes } from '../../geometry/box-index';
+import { minBy } from '../../geometry/math';
 import { direction, distance } from '../../geometry/point';
 import { boxOf, convexHull, type Ring } from '../../geometry/polygon';
 import { lengthOf } from '../../geometry/polyline';
 import { swathPieces } from '../../geometry/swath';
-import { minBy } from '../../geometry/math';
 import { dutyFinder } from './duties';
 import { straightLinkM, waysThrough, type Joint, type Stroke, type Task, type Way } from './model';
 import { passPriceM, passWays } from './passes';

@@ -37,24 +37,46 @@ const reversed = (stroke: Stroke): Stroke => ({
 export const strokesOf = (way: Way): Stroke[] =>
   way.backwards ? way.strokes.map(reversed).reverse() : way.strokes;
 
+function wayAndBack(strokes: Stroke[], priceM: number, start: Point, end: Point, headings: Point[]): Way[] {
+  const [startHeading, endHeading, backStart, backEnd] = headings;
+  const out = {
+    strokes,
+    backwards: false,
+    priceM,
+    start,
+    end,
+    startHeading,
+    endHeading,
+    reverse: null! as Way,
+  };
+  out.reverse = {
+    strokes,
+    backwards: true,
+    priceM,
+    start: end,
+    end: start,
+    startHeading: backStart,
+    endHeading: backEnd,
+    reverse: out,
+  };
+  return [out, out.reverse];
+}
+
 /** The way through some strokes in their order, and its reverse. */
 export function waysThrough(strokes: Stroke[], priceM: number): Way[] {
   const [first, last] = [strokes[0].points, strokes[strokes.length - 1].points];
   const [start, second, lastButOne, end] = [first[0], first[1], last[last.length - 2], last[last.length - 1]];
-  const way = (backwards: boolean, a: Point, b: Point, c: Point, d: Point): Way => ({
-    strokes,
-    backwards,
-    priceM,
-    start: a,
-    end: d,
-    startHeading: direction(a, b),
-    endHeading: direction(c, d),
-    reverse: null as unknown as Way,
-  });
-  const [out, back] = [way(false, start, second, lastButOne, end), way(true, end, lastButOne, second, start)];
-  [out.reverse, back.reverse] = [back, out];
-  return [out, back];
+  return wayAndBack(strokes, priceM, start, end, [
+    direction(start, second),
+    direction(lastButOne, end),
+    direction(end, lastButOne),
+    direction(second, start),
+  ]);
 }
+
+/** The same for one straight pass. There are millions of these, so they share their headings. */
+export const waysAlong = (points: Point[], priceM: number, heading: Point, back: Point): Way[] =>
+  wayAndBack([{ kind: 'pass', points }], priceM, points[0], points[1], [heading, heading, back, back]);
 
 /** The price of a straight dry link from one way to the next; never less than its length. */
 export function straightLinkM(from: Way, to: Way, prices: Prices): number {

@@ -1,10 +1,11 @@
 /** Single straight passes over a convex piece of weed, free to turn and slide. */
-import { direction, distance, leftOf, pointAt, unitAt, type Point } from '../../geometry/point';
+import { distance, leftOf, pointAt, unitAt, type Point } from '../../geometry/point';
 import type { Ring } from '../../geometry/polygon';
-import { extentAlong } from './lanes';
-import { waysThrough, type Joint, type Way } from './model';
+import { extentAlong, narrowestWay, widthAcross } from '../../geometry/strips';
+import { waysAlong, type Joint, type Way } from './model';
 
-const HEADINGS = Array.from({ length: 12 }, (_, i) => unitAt((i * Math.PI) / 12));
+/** A few will do: later rounds add the headings of the flight itself. */
+const HEADINGS = Array.from({ length: 4 }, (_, i) => unitAt((i * Math.PI) / 4));
 /** Rounding may widen a full strip by this much. */
 const OVERHANG_M = 0.012;
 
@@ -29,17 +30,15 @@ function passesOn(hull: Ring, way: Point, { router, settings: { widthM, minRunM 
 
 /** Cheapest first; empty if no single pass covers the hull. `hints` are further headings to try. */
 export function passWays(hull: Ring, joint: Joint, extraM = 0, hints: Point[] = []): Way[] {
-  let [narrowest, leastM] = [HEADINGS[0], Infinity];
-  hull.forEach((from, i) => {
-    const way = direction(from, hull[(i + 1) % hull.length]);
-    const [lowM, highM] = extentAlong(hull, leftOf(way));
-    if (highM - lowM < leastM) [narrowest, leastM] = [way, highM - lowM];
-  });
-  if (leastM > joint.settings.widthM + OVERHANG_M) return [];
-  return [narrowest, leftOf(narrowest), ...hints, ...HEADINGS]
-    .flatMap((way) => passesOn(hull, way, joint))
-    .flatMap((points) =>
-      waysThrough([{ kind: 'pass', points }], passPriceM(distance(points[0], points[1]), joint) + extraM),
-    )
-    .sort((a, b) => a.priceM - b.priceM);
+  const narrowest = narrowestWay(hull);
+  if (widthAcross(hull, narrowest) > joint.settings.widthM + OVERHANG_M) return [];
+  const ways: Way[] = [];
+  for (const heading of [narrowest, leftOf(narrowest), ...hints, ...HEADINGS]) {
+    const back = leftOf(leftOf(heading));
+    for (const points of passesOn(hull, heading, joint))
+      ways.push(
+        ...waysAlong(points, passPriceM(distance(points[0], points[1]), joint) + extraM, heading, back),
+      );
+  }
+  return ways.sort((a, b) => a.priceM - b.priceM);
 }

@@ -1,9 +1,14 @@
+/** The floor for a dense map: the search's price also counts length and crop, and might settle for a slower flight. */
 import { minBy } from '../../geometry/math';
 import { cross, type Point } from '../../geometry/point';
 import { convexHull } from '../../geometry/polygon';
-import { flightTimeS } from '../measure/flight-time';
 import { withoutRepeats } from '../../geometry/polyline';
-import { gridsOver, lanesOver, type Grid } from './lanes';
+import { lanesOver, type Grid } from '../../geometry/strips';
+import { flightTimeS } from '../measure/flight-time';
+import { routePoints, type Route } from '../route';
+import { DEFAULT_SETTINGS } from '../settings';
+import { touchUp } from '../touch-up/touch-up';
+import { gridsOver } from './grids';
 import type { Joint, Stroke } from './model';
 
 /** Lanes that take this many times the time to beat show that no other heading will do. */
@@ -12,8 +17,7 @@ const HOPELESS = 1.6;
 const FEWEST_PATCHES = 10;
 
 /** The quickest zigzag over all the weeds at once, with the spray on only where they are; none if it is hopeless. */
-export function plainLanes(toBeatS: number, { site, router, settings }: Joint): Stroke[] | undefined {
-  if (site.patches.length < FEWEST_PATCHES) return undefined;
+function quickestZigzag(toBeatS: number, { site, router, settings }: Joint): Stroke[] | undefined {
   const rings = site.patches.flatMap((patch) => patch.polygon);
   const zigzags = (grid: Grid): Point[][][] => {
     const rows: Point[][][] = Array.from({ length: grid.count }, () => []);
@@ -35,4 +39,18 @@ export function plainLanes(toBeatS: number, { site, router, settings }: Joint): 
   return timeS(best) < toBeatS
     ? best.flatMap(([a, b]) => router.clip(a, b)).map((points) => ({ kind: 'lane', points }))
     : undefined;
+}
+
+/** Plain lanes if they are quicker than the strokes found, unless the user would rather spare the crop. */
+export function quickerPlainLanes(
+  found: Stroke[],
+  assemble: (strokes: Stroke[]) => Route,
+  joint: Joint,
+): Stroke[] | undefined {
+  const { site, settings } = joint;
+  if (site.patches.length < FEWEST_PATCHES || settings.cropCare > DEFAULT_SETTINGS.cropCare) return undefined;
+  const timeS = (route: Route): number => flightTimeS(routePoints(route), settings.speedMps);
+  const toBeatS = timeS(assemble(found));
+  const lanes = quickestZigzag(toBeatS, joint);
+  return lanes && timeS(touchUp(assemble(lanes), joint)) < toBeatS ? lanes : undefined;
 }

@@ -1,23 +1,22 @@
 /** Joint: chooses the strokes and their order together. */
 import { difference } from '../../geometry/clip';
 import { Loop } from '../../geometry/loop';
-import { distance, lerp } from '../../geometry/point';
-import { closed } from '../../geometry/polygon';
+import { lerp } from '../../geometry/point';
+import { boxOf, closed } from '../../geometry/polygon';
 import type { Context, SearchStep } from '../context';
-import { flightTimeS } from '../measure/flight-time';
-import { liesInAirspace, routePoints } from '../route';
-import { DEFAULT_SETTINGS } from '../settings';
 import { seededRandom, type Random } from '../random';
-import { linKernighan } from '../tour/lk';
-import { firstTour } from '../tour/tour';
+import { liesInAirspace } from '../route';
 import { passesOver } from '../touch-up/passes';
-import { missingPasses, touchUp } from '../touch-up/touch-up';
+import { missingPasses } from '../touch-up/touch-up';
+import { costsAmong, oncePerPair } from '../tour/costs';
+import { firstTour } from '../tour/first-tour';
+import { linKernighan } from '../tour/lk';
 import { assembler } from './assemble';
-import { sharedTasks, singlePatches, type Cluster } from './clusters';
+import { roughTasks, sharedTasks } from './clusters';
 import { fixedTask, loosened } from './loosen';
 import { linkPricer, strokesOf, waysThrough, type Joint, type Stroke, type Task } from './model';
 import { Ordering } from './ordering';
-import { plainLanes } from './plain-lanes';
+import { quickerPlainLanes } from './plain-lanes';
 import { pricesFor } from './prices';
 
 const EFFORT = {
@@ -42,18 +41,10 @@ function edgeStrokes(joint: Joint): Stroke[][] {
 /** A tour of the tasks' middles, from the gate. */
 function toured(tasks: Task[], { router }: Joint, kicks: number, random: Random): Task[] {
   const middles = tasks.map(({ chosen }) => router.nearestInside(lerp(chosen.start, chosen.end, 0.5)));
-  const known = new Map<number, number>();
-  const cost = (a: number, b: number): number => {
-    const key = Math.min(a, b) * tasks.length + Math.max(a, b);
-    let lengthM = known.get(key);
-    if (lengthM === undefined) known.set(key, (lengthM = router.distance(middles[a], middles[b])));
-    return lengthM;
-  };
-  const costs = {
-    count: tasks.length,
-    cost,
-    bound: (a: number, b: number) => distance(middles[a], middles[b]),
-  };
+  const costs = costsAmong(
+    middles.map((middle) => boxOf([middle])),
+    oncePerPair(tasks.length, (a, b) => router.distance(middles[a], middles[b])),
+  );
   const tour = firstTour(costs, 'nn');
   const search = linKernighan(tour, costs, random);
   for (let kick = 0; kick < kicks; kick++) search.next();
@@ -74,26 +65,10 @@ export function* jointSearch(context: Context): Generator<SearchStep, void, void
 
   const alongEdges = edgeStrokes(joint);
   const fixed = alongEdges.flat().map((stroke) => fixedTask(stroke, joint));
-  let strokes = flown(
-    toured(
-      [gate, ...fixed, ...[...singlePatches(alongEdges, joint, false)].flatMap(({ tasks }) => tasks)],
-      joint,
-      0,
-      random,
-    ),
-  );
+  let strokes = flown(toured([gate, ...fixed, ...roughTasks(alongEdges, joint)], joint, 0, random));
   let [version, progress] = [0, 0];
   const step = (): SearchStep => ({ progress, version, route: () => assemble(strokes) });
   yield step();
-
-  const patches: Cluster[] = [];
-  for (const cluster of singlePatches(alongEdges, joint, true)) {
-    patches.push(cluster);
-    yield step();
-  }
-  const sharing = sharedTasks(patches, joint);
-  let shared = sharing.next();
-  for (; !shared.done; shared = sharing.next()) yield step();
 
   function* improve(tasks: Task[], extras: Task[], heatM: number): Generator<SearchStep, void, void> {
     const ordering = new Ordering(tasks, extras, link);
@@ -115,8 +90,16 @@ export function* jointSearch(context: Context): Generator<SearchStep, void, void
     settings.timeLimitS === null
       ? (round + 1) / (rounds + 1)
       : (Date.now() - startMs) / (1000 * settings.timeLimitS);
-  const tasks = [gate, ...fixed, ...shared.value];
-  yield* improve(toured(tasks, joint, Math.min(tasks.length, 1000), random), [], 1);
+  // In a scope of its own, so that these tasks are freed before the next are made.
+  function* chooseLayouts(): Generator<SearchStep, void, void> {
+    const sharing = sharedTasks(alongEdges, joint);
+    let shared = sharing.next();
+    for (; !shared.done; shared = sharing.next()) yield step();
+    const tasks = [gate, ...fixed, ...shared.value];
+    yield* improve(toured(tasks, joint, Math.min(tasks.length, 1000), random), [], 1);
+  }
+
+  yield* chooseLayouts();
   for (let round = 0; round === 0 || doneAfter(round) < 1; round++) {
     progress = Math.min(1, doneAfter(round));
     const missing =
@@ -127,10 +110,8 @@ export function* jointSearch(context: Context): Generator<SearchStep, void, void
         : [];
     yield* improve([gate, ...loosened(strokes, atGate, joint)], missing, 0.5);
   }
-  const timeS = (some: Stroke[]): number => flightTimeS(routePoints(assemble(some)), settings.speedMps);
-  const plain = settings.cropCare <= DEFAULT_SETTINGS.cropCare && plainLanes(timeS(strokes), joint);
-  if (plain && flightTimeS(routePoints(touchUp(assemble(plain), joint)), settings.speedMps) < timeS(strokes))
-    [strokes, version] = [plain, version + 1];
+  const plain = quickerPlainLanes(strokes, assemble, joint);
+  if (plain) [strokes, version] = [plain, version + 1];
   progress = 1;
   yield step();
 }

@@ -1,6 +1,5 @@
 /** The flight-time model: cruise, a fixed acceleration, and a speed limit at each corner. */
-import { toRadians } from '../../geometry/math';
-import { cross, direction, distance, dot, unitAt, type Point } from '../../geometry/point';
+import { cross, direction, distance, dot, unitAtBearing, type Point } from '../../geometry/point';
 import type { Settings, Wind } from '../settings';
 
 export const ACCELERATION_MPS2 = 2.5;
@@ -52,7 +51,7 @@ export function windFactor(
   { speedMps, wind }: Pick<Settings, 'speedMps' | 'wind'>,
 ): number {
   if (!wind) return 1;
-  const crossMps = wind.speedMps * cross(direction(from, to), unitAt(toRadians(90 - wind.fromDeg)));
+  const crossMps = wind.speedMps * cross(direction(from, to), unitAtBearing(wind.fromDeg));
   return (
     (speedMps * Math.sqrt(speedMps * speedMps - crossMps * crossMps)) /
     (speedMps * speedMps - wind.speedMps * wind.speedMps)

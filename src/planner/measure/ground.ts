@@ -10,6 +10,8 @@ import type { FlightFigures, Summary } from '../plan';
 import { sprayRuns, type Route } from '../route';
 import { litresFor } from './flight';
 
+export type GroundFigures = Omit<Summary, keyof FlightFigures | 'takeOffAndLandingS' | 'refills'>;
+
 /** The reachable weeds that the route leaves, for each of the site's patches. */
 export function missedByPatch(route: Route, { site, settings }: Context): Region[] {
   const parts = swathParts(sprayRuns(route), settings.widthM, SWATH_TOLERANCE_M);
@@ -44,10 +46,7 @@ function offTargetM2(swath: Region, weeds: Region): number {
   });
 }
 
-export function measureGround(
-  route: Route,
-  context: Context,
-): { figures: Omit<Summary, keyof FlightFigures | 'takeOffAndLandingS' | 'refills'>; missed: Region } {
+export function measureGround(route: Route, context: Context): { figures: GroundFigures; missed: Region } {
   const { site, settings } = context;
   const missed = missedByPatch(route, context);
   const missedM2 = missed.map(regionArea);

@@ -1,13 +1,15 @@
 /** The paper's three tables, for any job. */
 import { sum } from '../../geometry/math';
-import { layoutOf } from '../coverage/layout';
 import type { Context } from '../context';
+import { layoutOf } from '../coverage/layout';
+import { createContext } from '../create-context';
 import type { Job } from '../job';
 import { planJob } from '../pipeline';
-import { createContext } from '../prepare/context';
 import { seededRandom } from '../random';
 import { METHODS, type Refinement, type Settings } from '../settings';
-import { firstTour, refineTour, tourLength } from '../tour/tour';
+import { tourLength } from '../tour/costs';
+import { firstTour } from '../tour/first-tour';
+import { refineTour } from '../tour/refine';
 import { transitionsOf } from './transitions';
 
 const COMBINATIONS: Refinement[][] = [

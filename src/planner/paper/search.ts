@@ -1,20 +1,17 @@
 /** The paper's method: a tour fixes each patch's entry and exit, then each patch is covered on its own. */
-import type { Point } from '../../geometry/point';
-import { contourConnector } from '../transit/contour';
 import type { Context, SearchStep } from '../context';
 import { coverPatch } from '../coverage/cover-patch';
 import { seededRandom } from '../random';
 import type { Route } from '../route';
-import { firstTour, refineTour } from '../tour/tour';
+import { firstTour } from '../tour/first-tour';
+import { refineTour } from '../tour/refine';
+import { transitConnector } from '../transit/connector';
 import { transitionsOf } from './transitions';
 
 export function* paperSearch(context: Context): Generator<SearchStep, void, void> {
-  const { site, settings, router } = context;
+  const { site, settings } = context;
   const costs = transitionsOf(context);
-  const connect =
-    settings.avoid === 'contour'
-      ? contourConnector(context)
-      : (from: Point, to: Point) => router.path(from, to);
+  const connect = transitConnector(context);
   const tour = firstTour(costs, settings.init);
   const route = (): Route =>
     tour.slice(1).flatMap((node, i): Route => {

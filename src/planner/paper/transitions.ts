@@ -1,22 +1,16 @@
 /** The paper's transition graph. Node 0 is the gate, and node n is patch n. */
 import { intersection } from '../../geometry/clip';
 import { crossingAt, distance, lerp, nearestOnSegment, type Point } from '../../geometry/point';
-import { boxOf, centroidOf, closed, type Box } from '../../geometry/polygon';
+import { boxGap, boxOf, centroidOf, closed, type Box } from '../../geometry/polygon';
 import type { Context } from '../context';
 import { windFactor } from '../measure/flight-time';
 import { liesInAirspace } from '../route';
-import type { Costs } from '../tour/tour';
+import { costsAmong, oncePerPair, type Costs } from '../tour/costs';
 
 interface Stop {
   lines: Point[][];
   box: Box;
   centre: Point;
-}
-
-function boxGap(a: Box, b: Box): number {
-  const dx = Math.max(0, a.minX - b.maxX, b.minX - a.maxX);
-  const dy = Math.max(0, a.minY - b.maxY, b.minY - a.maxY);
-  return Math.sqrt(dx * dx + dy * dy);
 }
 
 /** The corner of `a` nearest to `b`, and the point of `b` that it is nearest to. */
@@ -76,22 +70,15 @@ export function transitionsOf({
     lines,
     box: boxOf(lines.flat()),
   }));
-  const known = new Map<number, { ends: Point[]; lengthM: number }>();
-
-  function transition(a: number, b: number): { ends: Point[]; lengthM: number } {
-    if (a > b) return transition(b, a);
-    let found = known.get(a * stops.length + b);
-    if (!found) {
-      const ends = ENDS[settings.cost](stops[a], stops[b]).map((end) => router.nearestInside(end));
-      found = { ends, lengthM: router.distance(ends[0], ends[1]) * windFactor(ends[0], ends[1], settings) };
-      known.set(a * stops.length + b, found);
-    }
-    return found;
-  }
+  const transition = oncePerPair(stops.length, (a, b) => {
+    const ends = ENDS[settings.cost](stops[a], stops[b]).map((end) => router.nearestInside(end));
+    return { ends, cost: router.distance(ends[0], ends[1]) * windFactor(ends[0], ends[1], settings) };
+  });
   return {
-    count: stops.length,
-    cost: (a, b) => transition(a, b).lengthM,
-    bound: (a, b) => boxGap(stops[a].box, stops[b].box),
+    ...costsAmong(
+      stops.map(({ box }) => box),
+      (a, b) => transition(a, b).cost,
+    ),
     ends: (a, b) => (a < b ? transition(a, b).ends : transition(a, b).ends.toReversed()),
   };
 }

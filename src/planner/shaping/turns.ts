@@ -2,8 +2,8 @@
 import { offset } from '../../geometry/clip';
 import { minBy } from '../../geometry/math';
 import { direction, distance, moved, unitAt, type Point } from '../../geometry/point';
-import { lengthOf, simplified, withoutRepeats } from '../../geometry/polyline';
 import { polygonArea } from '../../geometry/polygon';
+import { lengthOf, simplified, withoutRepeats } from '../../geometry/polyline';
 import type { Context } from '../context';
 import { InputError } from '../errors';
 import { staysClear, type Route } from '../route';

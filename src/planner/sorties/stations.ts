@@ -1,9 +1,10 @@
 /** The places where a sortie may end and the next resume, and the stretch of route between two of them. */
 import { distance, lerp, type Point } from '../../geometry/point';
-import { withoutRepeats } from '../../geometry/polyline';
+import { lengthOf, withoutRepeats } from '../../geometry/polyline';
 import type { Context } from '../context';
 import { flightTimeS, segmentTimeS, speedProfile, windFactor } from '../measure/flight-time';
-import type { Route } from '../route';
+import { sprayRuns, type Route } from '../route';
+import { transitConnector } from '../transit/connector';
 
 /** A cut this near a corner would lose the ground that the bar sweeps as it pivots. */
 const CORNER_CLEARANCE_M = 0.05;
@@ -25,14 +26,19 @@ export interface Station {
 export interface Cut {
   stop: Station;
   resume: Station;
+  /** Whether it parts a run so near one end that the valve would have no time to open. */
+  leavesShortRun?: boolean;
 }
 
 /** Cuts at the route's start and end, between spray runs, and after every `stepM` of spraying. */
-export function cutsAlong(
-  route: Route,
-  stepM: number,
-  { site, router, settings: { speedMps, wind } }: Context,
-): Cut[] {
+export function cutsAlong(route: Route, stepM: number, context: Context): Cut[] {
+  const {
+    site,
+    settings: { speedMps, wind, minRunM },
+  } = context;
+  const connect = transitConnector(context);
+  const runsM = sprayRuns(route).map(lengthOf).reverse();
+  let [runFromM, runToM] = [0, 0];
   const speeds = speedProfile([route[0].points[0], ...route.flatMap((leg) => leg.points.slice(1))], speedMps);
   const used = { lengthM: 0, sprayM: 0, timeS: 0, items: 0 };
   const cuts: Cut[] = [];
@@ -47,9 +53,9 @@ export function cutsAlong(
         segmentTimeS(lengthM, speeds[vertex], speeds[vertex + 1], speedMps);
       const station = (byM: number): Station => {
         const at = lerp(from, to, byM / lengthM);
-        const way = withoutRepeats([site.entrance, ...router.path(site.gate, at)]);
+        const way = withoutRepeats([site.entrance, ...connect(site.gate, at)]);
         const home = {
-          lengthM: router.distance(site.gate, at),
+          lengthM: lengthOf(way),
           timeS: flightTimeS(way, speedMps, wind),
           items: way.length,
         };
@@ -68,6 +74,7 @@ export function cutsAlong(
         const resume = station(0);
         cuts.push({ stop: stop ?? resume, resume });
         used.items += 2;
+        [runFromM, runToM] = [used.sprayM, used.sprayM + runsM.pop()!];
       }
       for (
         let step = Math.ceil(used.sprayM / stepM);
@@ -76,7 +83,8 @@ export function cutsAlong(
       ) {
         if (step * stepM - used.sprayM < CORNER_CLEARANCE_M) continue;
         const here = station(step * stepM - used.sprayM);
-        cuts.push({ stop: here, resume: here });
+        const leavesShortRun = Math.min(here.sprayM - runFromM, runToM - here.sprayM) < minRunM;
+        cuts.push({ stop: here, resume: here, leavesShortRun });
       }
       if (spray && point === points.length - 1 && !route[leg + 1]?.spray) stop = station(lengthM);
       used.lengthM += lengthM;
@@ -89,15 +97,16 @@ export function cutsAlong(
 }
 
 /** From the gate to one station, along the route to another, and back. */
-export function sortieBetween(route: Route, from: Station, to: Station, { site, router }: Context): Route {
+export function sortieBetween(route: Route, from: Station, to: Station, context: Context): Route {
+  const [{ gate }, connect] = [context.site, transitConnector(context)];
   const legs = route.slice(from.leg, to.leg + 1).map((leg, i) => {
     const [isFirst, isLast] = [i === 0, from.leg + i === to.leg];
     const kept = leg.points.slice(isFirst ? from.point : 0, isLast ? to.point : undefined);
     return { ...leg, points: [...(isFirst ? [from.at] : []), ...kept, ...(isLast ? [to.at] : [])] };
   });
   return [
-    { kind: 'transit', spray: false, points: router.path(site.gate, from.at) },
+    { kind: 'transit', spray: false, points: connect(gate, from.at) },
     ...legs,
-    { kind: 'transit', spray: false, points: router.path(to.at, site.gate) },
+    { kind: 'transit', spray: false, points: connect(to.at, gate) },
   ];
 }

@@ -1,65 +1,32 @@
 /** Short passes over weeds that a route has left. */
-import { areaLeft, difference, intersection } from '../../geometry/clip';
-import type { Loop } from '../../geometry/loop';
+import { areaLeft, difference } from '../../geometry/clip';
+import { nearestOnLoops, type Loop } from '../../geometry/loop';
 import { minBy, sum } from '../../geometry/math';
-import { cross, direction, dot, pointAt, type Point } from '../../geometry/point';
-import {
-  closed,
-  convexHull,
-  polygonArea,
-  regionArea,
-  type Polygon,
-  type Region,
-} from '../../geometry/polygon';
+import type { Point } from '../../geometry/point';
+import { convexHull, polygonArea, regionArea, type Polygon, type Region } from '../../geometry/polygon';
 import { lengthOf, withoutRepeats } from '../../geometry/polyline';
+import { gridOver, lanesOver, narrowestWay } from '../../geometry/strips';
 import { SWATH_TOLERANCE_M, swathParts } from '../../geometry/swath';
 import type { Context } from '../context';
 
-const rangeOf = (values: number[]): number[] => [
-  values.reduce((a, b) => Math.min(a, b)),
-  values.reduce((a, b) => Math.max(a, b)),
-];
-
-/** Parallel passes along the piece's long side, each just long enough for the weeds in its strip. */
+/** Parallel passes along the piece's long side. */
 function straightPasses(piece: Polygon, { router, settings: { widthM, minRunM } }: Context): Point[][] {
-  const hull = closed(convexHull(piece[0]));
-  const across = (way: Point): number[] => rangeOf(hull.map((point) => cross(way, point)));
-  const way = minBy(
-    hull.slice(1).map((to, i) => direction(hull[i], to)),
-    (side) => across(side)[1] - across(side)[0],
-  );
-  const at = (alongM: number, acrossM: number): Point => pointAt(way, alongM, acrossM);
-  const along = (points: Point[]): number[] => rangeOf(points.map((point) => dot(way, point)));
-  const [[lowM, highM], [backM, frontM]] = [across(way), along(hull)];
-  const count = Math.max(1, Math.ceil((highM - lowM) / widthM));
-  return Array.from({ length: count }, (_, i) => (lowM + highM + (2 * i + 1 - count) * widthM) / 2).flatMap(
-    (lineM) => {
-      const [rightM, leftM] = [lineM - widthM / 2, lineM + widthM / 2];
-      const strip = [at(backM, rightM), at(frontM, rightM), at(frontM, leftM), at(backM, leftM)];
-      return (count === 1 ? [piece] : intersection([piece], [[strip]])).flatMap(([shell]) => {
-        const [fromM, toM] = along(shell);
-        const spareM = Math.max(0, minRunM - (toM - fromM)) / 2;
-        return router.clip(at(fromM - spareM, lineM), at(toM + spareM, lineM));
-      });
-    },
-  );
+  const hull = convexHull(piece[0]);
+  const grid = gridOver(hull, narrowestWay(hull), widthM);
+  return lanesOver(piece, grid, minRunM, minRunM).flatMap(([from, to]) => router.clip(from, to));
 }
 
 /** Weeds in a margin are reached only from the airspace's very edge: the stretch of it beside them. */
 function edgePass(piece: Polygon, edges: Loop[], { settings: { widthM, minRunM } }: Context): Point[] {
   const corners = piece.flat();
-  const { loop, stationM } = minBy(
-    edges.map((edge) => ({ loop: edge, ...edge.nearest(corners[0]) })),
-    ({ gapM }) => gapM,
-  );
+  const { loop, stationM } = nearestOnLoops(edges, corners[0]);
+  const reachM = lengthOf(piece[0]) + widthM;
   const offsetsM = corners
     .map((corner) => loop.nearest(corner))
     .filter(({ gapM }) => gapM < widthM)
-    .map((foot) => loop.offsetM(stationM, foot.stationM));
-  const [fromM, toM] = rangeOf([
-    0,
-    ...offsetsM.filter((offsetM) => Math.abs(offsetM) < lengthOf(piece[0]) + widthM),
-  ]);
+    .map((foot) => loop.offsetM(stationM, foot.stationM))
+    .filter((offsetM) => Math.abs(offsetM) < reachM);
+  const [fromM, toM] = [Math.min, Math.max].map((pick) => offsetsM.reduce((a, b) => pick(a, b), 0));
   return withoutRepeats(loop.stretch(stationM + fromM - minRunM / 2, toM - fromM + minRunM));
 }
 

@@ -1,6 +1,6 @@
 /** Iterated Lin-Kernighan: chains of reversals over neighbour lists, Or-opt, and local double-bridge kicks. */
 import { randomBelow, type Random } from '../random';
-import type { Costs } from './tour';
+import type { Costs } from './costs';
 
 const NEIGHBOURS = 10;
 /** How many candidates are tried at the first depths of a chain; deeper, just the best. */
@@ -9,17 +9,10 @@ const DEEPEST = 12;
 const KICK_SPAN = 50;
 const EPSILON = 1e-7;
 
-/** The nearest nodes by true cost, among those nearest by bound. */
-function neighboursOf(node: number, { count, cost, bound }: Costs): { other: number; cost: number }[] {
-  const near: { other: number; cost: number }[] = [];
-  for (let other = 0; other < count; other++) {
-    const value = bound(node, other);
-    if (other === node || (near.length === 2 * NEIGHBOURS && value >= near[near.length - 1].cost)) continue;
-    near.splice(near.findLastIndex((entry) => entry.cost <= value) + 1, 0, { other, cost: value });
-    if (near.length > 2 * NEIGHBOURS) near.pop();
-  }
-  return near
-    .map(({ other }) => ({ other, cost: cost(node, other) }))
+/** The nearest nodes by true cost, among those that lie nearest. */
+function neighboursOf(node: number, { cost, nearest }: Costs): { other: number; cost: number }[] {
+  return nearest(node, 2 * NEIGHBOURS, (other) => other !== node)
+    .map((other) => ({ other, cost: cost(node, other) }))
     .sort((a, b) => a.cost - b.cost)
     .slice(0, NEIGHBOURS);
 }

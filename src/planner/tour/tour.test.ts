@@ -1,11 +1,17 @@
 import { expect, test } from 'vitest';
 import { distance } from '../../geometry/point';
+import { boxOf } from '../../geometry/polygon';
 import { seededRandom } from '../random';
-import { firstTour, refineTour, tourLength } from './tour';
+import { costsAmong, tourLength } from './costs';
+import { firstTour } from './first-tour';
+import { refineTour } from './refine';
 
 function costsOf(points) {
   const cost = (a, b) => distance(points[a], points[b]);
-  return { count: points.length, cost, bound: (a, b) => 0.9 * cost(a, b) };
+  return costsAmong(
+    points.map((point) => boxOf([point], 0.01)),
+    cost,
+  );
 }
 const scattered = (count, seed, random = seededRandom(seed)) =>
   costsOf(Array.from({ length: count }, () => ({ x: random(), y: random() })));
@@ -36,6 +42,16 @@ test.each([2, 3, 4, 5, 8])('against brute force on %i nodes, LK is optimal and H
     expect(tourLength(refined(costs, ['lk']), costs)).toBeCloseTo(best, 9);
     expect(tourLength(refined(costs, ['h1', 'h2', 'h3', 'h4']), costs)).toBeLessThan(1.06 * best);
   }
+});
+
+test('H4 leaves no reversal that would pay', () => {
+  const costs = scattered(60, 3);
+  const tour = refined(costs, ['h4']);
+  for (let i = 1; i < 59; i++)
+    for (let j = i + 2; j <= 60; j++)
+      expect(tourLength(tour.toSpliced(i, j - i, ...tour.slice(i, j).reverse()), costs)).toBeGreaterThan(
+        tourLength(tour, costs) - 1e-8,
+      );
 });
 
 test.each(['h1', 'h2', 'h3', 'h4', 'lk'])(

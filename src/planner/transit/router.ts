@@ -1,9 +1,9 @@
 import { offsetSharp } from '../../geometry/clip';
 import { EdgeGrid, type Edge } from '../../geometry/edge-grid';
+import { minBy } from '../../geometry/math';
 import { crossingAt, distance, lerp, nearestOnSegment, turn, type Point } from '../../geometry/point';
 import { boxOf, type Polygon } from '../../geometry/polygon';
 import { lengthOf, simplified } from '../../geometry/polyline';
-import { minBy } from '../../geometry/math';
 import type { Router } from '../context';
 import { pathFinder } from './visibility';
 

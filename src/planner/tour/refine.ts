@@ -1,40 +1,13 @@
-/** The paper's tour heuristics. A tour lists nodes from node 0, the entrance, back to node 0. */
+/** The paper's refinements, H1 to H4, and LK beside them. */
 import { randomBelow, type Random } from '../random';
 import type { Refinement, Settings } from '../settings';
+import type { Cost, Costs } from './costs';
 import { linKernighan } from './lk';
 
-type Cost = (a: number, b: number) => number;
-
-/** Symmetric costs, with a cheap lower bound that rules out most moves before a true cost is needed. */
-export interface Costs {
-  count: number;
-  cost: Cost;
-  bound: Cost;
-}
-
-export const tourLength = (tour: number[], { cost }: Costs): number =>
-  tour.slice(1).reduce((total, node, i) => total + cost(tour[i], node), 0);
-
-/** NN grows one branch from the entrance; DENN grows two in turn and joins them. */
-export function firstTour(costs: Costs, init: Settings['init']): number[] {
-  if (init === 'best') {
-    const [nn, denn] = [firstTour(costs, 'nn'), firstTour(costs, 'denn')];
-    return tourLength(denn, costs) < tourLength(nn, costs) ? denn : nn;
-  }
-  const left = Array.from({ length: costs.count - 1 }, (_, i) => i + 1);
-  const branches = [[0], [0]];
-  for (let step = 0; left.length > 0; step++) {
-    const branch = branches[init === 'denn' ? step % 2 : 0];
-    const here = branch[branch.length - 1];
-    const bounds = left.map((node) => costs.bound(here, node));
-    let best = bounds.reduce((least, bound, i) => (bound < bounds[least] ? i : least), 0);
-    let least = costs.cost(here, left[best]);
-    left.forEach((node, i) => {
-      if (bounds[i] < least && costs.cost(here, node) < least) [best, least] = [i, costs.cost(here, node)];
-    });
-    branch.push(...left.splice(best, 1));
-  }
-  return [...branches[0], ...branches[1].reverse()];
+interface Refined {
+  /** The share of the work done. */
+  progress: number;
+  improved: boolean;
 }
 
 /** Each move is made only if it shortens the tour, and says whether it was. */
@@ -70,39 +43,49 @@ function movesOn(t: number[], { cost, bound }: Costs) {
   return { reverse, swap, relocate };
 }
 
+/** H4. A reversal pays only if it gives some node a nearer neighbour than the one that it loses, so only those are tried. */
+function* uncross(tour: number[], costs: Costs): Generator<Refined> {
+  const { reverse } = movesOn(tour, costs);
+  const place = new Int32Array(costs.count);
+  const count = (from: number, to: number): void => {
+    for (let i = from; i <= to; i++) place[tour[i]] = i;
+  };
+  function shortens(i: number, side: number): boolean {
+    return costs.within(tour[i], costs.cost(tour[i], tour[i + side])).some((other) => {
+      // The entrance stands at both ends.
+      const j = other === 0 && side < 0 ? costs.count : place[other];
+      const [first, last] = [Math.min(i, j) + (side > 0 ? 1 : 0), Math.max(i, j) - (side > 0 ? 0 : 1)];
+      if (first >= last || !reverse(first, last)) return false;
+      count(first, last);
+      return true;
+    });
+  }
+  count(1, costs.count - 1);
+  for (let sweep = 1, again = true; again; sweep++) {
+    again = false;
+    for (let i = 0; i < costs.count; i++) {
+      const improved = shortens(i, 1) || shortens(i + 1, -1);
+      again ||= improved;
+      yield { progress: 1 - 1 / sweep, improved };
+    }
+  }
+}
+
 const DRAWS_PER_PAIR = { quick: 2, normal: 10, thorough: 60 };
 const KICKS_PER_NODE = { quick: 0.5, normal: 3, thorough: 20 };
 
-/** Improves the tour in place. Yields often, with the share of the work done and whether the tour changed. */
+/** Improves the tour in place. Yields often. */
 export function* refineTour(
   tour: number[],
   costs: Costs,
   heuristic: Refinement,
   { effort, timeLimitS }: Pick<Settings, 'effort' | 'timeLimitS'>,
   random: Random,
-): Generator<{ progress: number; improved: boolean }> {
+): Generator<Refined> {
   const last = tour.length - 2;
   if (last < 2) return;
+  if (heuristic === 'h4') return yield* uncross(tour, costs);
   const { reverse, swap, relocate } = movesOn(tour, costs);
-  if (heuristic === 'h4') {
-    const edges = Float64Array.from(tour.slice(1), (node, i) => costs.cost(tour[i], node));
-    for (let sweep = 1, again = true; again; sweep++) {
-      again = false;
-      for (let i = 1; i < last; i++) {
-        let improved = false;
-        for (let j = i + 1; j <= last && !improved; j++) {
-          const spare = edges[i - 1] + edges[j] - costs.bound(tour[i - 1], tour[j]);
-          improved = spare > 0 && spare > costs.bound(tour[i], tour[j + 1]) && reverse(i, j);
-          if (!improved) continue;
-          edges.subarray(i, j).reverse();
-          for (const k of [i - 1, j]) edges[k] = costs.cost(tour[k], tour[k + 1]);
-        }
-        again ||= improved;
-        yield { progress: 1 - 1 / sweep, improved };
-      }
-    }
-    return;
-  }
   const draw = (most = last): number => 1 + randomBelow(random, most);
   const flip = (i: number): boolean => reverse(i, i + 1);
   const kicks = linKernighan(tour, costs, random);

@@ -1,10 +1,12 @@
-import { Loop } from '../../geometry/loop';
-import { minBy } from '../../geometry/math';
+import { Loop, nearestOnLoops } from '../../geometry/loop';
 import type { Point } from '../../geometry/point';
 import type { Context } from '../context';
+import { appliesTo } from '../settings';
+
+export type Connector = (from: Point, to: Point) => Point[];
 
 /** The paper's other way round: straight up to the obstacle, then along it until the goal is in sight. */
-export function contourConnector({ site, router }: Context): (from: Point, to: Point) => Point[] {
+function alongContours({ site, router }: Context): Connector {
   const loops = site.airspace.map((ring) => new Loop(ring));
   return (from, to) => {
     if (router.isClear(from, to)) return [from, to];
@@ -12,10 +14,7 @@ export function contourConnector({ site, router }: Context): (from: Point, to: P
     const path = [from];
     for (let i = 1; i < parts.length; i++) {
       const [met, clear] = [parts[i - 1][1], parts[i][0]];
-      const { loop, stationM } = minBy(
-        loops.map((edge) => ({ loop: edge, ...edge.nearest(met) })),
-        ({ gapM }) => gapM,
-      );
+      const { loop, stationM } = nearestOnLoops(loops, met);
       const along = router.isClear(met, clear)
         ? [met]
         : loop.stretch(stationM, loop.offsetM(stationM, loop.nearest(clear).stationM));
@@ -27,3 +26,9 @@ export function contourConnector({ site, router }: Context): (from: Point, to: P
     return path;
   };
 }
+
+/** How transits pass what is in their way. */
+export const transitConnector = (context: Context): Connector =>
+  context.settings.avoid === 'contour' && appliesTo('avoid', context.settings.method)
+    ? alongContours(context)
+    : (from, to) => context.router.path(from, to);

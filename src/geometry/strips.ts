@@ -1,8 +1,7 @@
-/** Parallel lanes over a region, each just long enough for the weeds in its strip. */
-import { toRadians } from '../../geometry/math';
-import { cross, direction, distance, dot, leftOf, pointAt, unitAt, type Point } from '../../geometry/point';
-import { closed, type Ring } from '../../geometry/polygon';
-import type { Settings } from '../settings';
+/** Parallel strips over a region, and the lanes down their middles. */
+import { minBy } from './math';
+import { cross, direction, dot, leftOf, pointAt, type Point } from './point';
+import type { Ring } from './polygon';
 
 type Span = [fromM: number, toM: number];
 
@@ -20,6 +19,18 @@ export function extentAlong(points: readonly Point[], axis: Point): Span {
   return [low, high];
 }
 
+export function widthAcross(points: readonly Point[], way: Point): number {
+  const [lowM, highM] = extentAlong(points, leftOf(way));
+  return highM - lowM;
+}
+
+/** The heading of the narrowest strip that holds a convex ring. */
+export const narrowestWay = (hull: Ring): Point =>
+  minBy(
+    hull.map((from, i) => direction(from, hull[(i + 1) % hull.length])),
+    (way) => widthAcross(hull, way),
+  );
+
 export interface Grid {
   way: Point;
   /** The right-hand side of the first strip, as `cross(way, point)`. */
@@ -28,27 +39,14 @@ export interface Grid {
   widthM: number;
 }
 
-const HEADINGS = Array.from({ length: 36 }, (_, i) => unitAt((i * Math.PI) / 36));
-
-/** For each heading worth trying, grids that cover the hull: flush right, centred and flush left. */
-export function gridsOver(hull: Ring, { widthM, laneAngleDeg }: Settings): Grid[][] {
-  const sides = closed(hull)
-    .slice(1)
-    .map((to, i) => ({ way: direction(hull[i], to), lengthM: distance(hull[i], to) }));
-  const longest = sides.sort((a, b) => b.lengthM - a.lengthM).slice(0, 6);
-  const ways =
-    laneAngleDeg === null
-      ? [...longest.map(({ way }) => way), ...HEADINGS]
-      : [unitAt(toRadians(90 - laneAngleDeg))];
-  return ways.map((way) => {
-    const [lowM, highM] = extentAlong(hull, leftOf(way));
-    const count = Math.max(1, Math.ceil((highM - lowM - 2 * GRAZE_M) / widthM));
-    const slackM = count * widthM - (highM - lowM);
-    return [0, 0.5, 1].map((share) => ({ way, firstM: lowM - share * slackM, count, widthM }));
-  });
+/** The fewest strips that cover some points, with `share` of the width to spare on the right. */
+export function gridOver(points: readonly Point[], way: Point, widthM: number, share = 0.5): Grid {
+  const [lowM, highM] = extentAlong(points, leftOf(way));
+  const count = Math.max(1, Math.ceil((highM - lowM - 2 * GRAZE_M) / widthM));
+  return { way, firstM: lowM - share * (count * widthM - (highM - lowM)), count, widthM };
 }
 
-/** Lanes in order across the grid. A gap shorter than `bridgeM` is sprayed through. */
+/** Lanes in order across the grid, each just long enough for what lies in its strip. A gap under `bridgeM` is bridged. */
 export function lanesOver(
   rings: readonly Ring[],
   { way, firstM, count, widthM }: Grid,

@@ -1,0 +1,10 @@
+import { readJob } from '../formats/job-file';
+import { resolveSettings } from '../planner/settings';
+import { readText } from './disk';
+import { settingsFrom, type Flags } from './flags';
+
+/** A job file, with flags over its saved settings. */
+export function openJob(path: string, flags: Flags) {
+  const { job, settings, notes } = readJob(readText(path), path);
+  return { job, notes, settings: resolveSettings({ ...settings, ...settingsFrom(flags) }) };
+}

@@ -1,0 +1,59 @@
+import { writePlan } from '../formats/plan-file';
+import { percent } from '../formats/units';
+import { InputError } from '../planner/errors';
+import { planSteps, type PlanStep } from '../planner/pipeline';
+import type { Plan } from '../planner/plan';
+import { appliesTo, SETTING_KEYS, SETTINGS } from '../planner/settings';
+import type { Terrain } from '../planner/terrain';
+import { writeText } from './disk';
+import { settingsFrom, type Flags } from './flags';
+import { openJob } from './job';
+
+async function terrainAt(path: string): Promise<Terrain> {
+  const [{ terrainFrom }, { layersAt }] = await Promise.all([
+    import('../formats/import/dem'),
+    import('./import'),
+  ]);
+  return terrainFrom(await layersAt(path));
+}
+
+/** Runs the search to its end, with a line of progress on a terminal that is wiped afterwards. */
+function watched(steps: Iterable<PlanStep>): Plan {
+  let [shown, last]: [string, PlanStep?] = [''];
+  const show = (line: string): void => {
+    if (process.stderr.isTTY && line !== shown) process.stderr.write(`\r\x1b[K${(shown = line)}`);
+  };
+  try {
+    for (last of steps) show(`Searching: ${percent(last.progress, 0)}`);
+    show('Checking and measuring');
+    return last!.finish();
+  } finally {
+    show('');
+  }
+}
+
+function report({ settings, summary, sorties, warnings }: Plan): string[] {
+  const { lengthM, timeS, windTimeS, litres, coverage, offTargetM2, refills, takeOffAndLandingS } = summary;
+  return [
+    `${settings.method}: ${lengthM.toFixed(1)} m, ${timeS.toFixed(0)} s, ${litres.toFixed(2)} L, ${percent(coverage, 2)} of reachable weeds covered, ${offTargetM2.toFixed(0)} m² off target`,
+    ...(windTimeS ? [`${windTimeS.toFixed(0)} s in the wind`] : []),
+    `Sorties: ${sorties.length}. Not in the flight time: ${takeOffAndLandingS.toFixed(0)} s to take off and land, and ${refills} refills`,
+    ...warnings.map(
+      ({ message, at }) => `Warning: ${message}${at ? ` (${at[1].toFixed(6)}, ${at[0].toFixed(6)})` : ''}`,
+    ),
+  ];
+}
+
+export async function planCommand(path: string, flags: Flags): Promise<void> {
+  const { job, settings, notes } = openJob(path, flags);
+  const idle = SETTING_KEYS.find((key) => key in settingsFrom(flags) && !appliesTo(key, settings.method));
+  if (idle)
+    throw new InputError(
+      `${SETTINGS[idle].label} means nothing for the ${settings.method} method: drop that flag, or choose --method ${SETTINGS[idle].methods?.join(' or ')}.`,
+    );
+  const terrain = typeof flags.terrain === 'string' ? await terrainAt(flags.terrain) : undefined;
+  const plan = watched(planSteps(job, settings, { terrain }));
+  plan.warnings.push(...notes.map((message) => ({ code: 'left-out', message })));
+  writeText(String(flags.out), writePlan(plan));
+  console.log(report(plan).join('\n'));
+}

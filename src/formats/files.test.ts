@@ -1,0 +1,62 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { planJob } from '../planner/pipeline';
+import { damagedBytes, damagedJson, outcomeOf } from '../testing/damage';
+import { jobOf, rect } from '../testing/jobs';
+import { exportPlan } from './export';
+import { readJob, writeJob } from './job-file';
+import { readPlan, writePlan } from './plan-file';
+import { decoded } from './text';
+
+const fixture = (name) => readFileSync(`e2e/fixtures/${name}`, 'utf8');
+const job = {
+  name: 'Top',
+  ...jobOf({ field: rect(-20, -20, 40, 40), obstacles: [rect(-9, -9, 3, 3)], patches: [rect(2, 2, 3, 5)] }),
+};
+const plan = planJob(job, { effort: 'quick' });
+
+test('a job and a plan read back as they were written', () => {
+  expect(readJob(writeJob(job, plan.settings))).toEqual({ job, settings: plan.settings, notes: [] });
+  expect(readPlan(writePlan(plan)).legs).toEqual(
+    plan.legs.map((leg) => ({ ...leg, lengthM: expect.closeTo(leg.lengthM) })),
+  );
+});
+
+test('a version 1 plan file still exports', async () => {
+  expect((await exportPlan(readPlan(fixture('plan-1.geojson')), 'ardupilot')).files).toHaveLength(2);
+});
+
+test.each([
+  [readJob, 'job-1.geojson'],
+  [readPlan, 'plan-1.geojson'],
+])('%o refuses a file of a newer version', (read, name) => {
+  expect(() => read(JSON.stringify({ ...JSON.parse(fixture(name)), spotpath_version: 2 }))).toThrow(
+    /newer Spotpath/,
+  );
+});
+
+test('refuses deep nesting, but not brackets in a name', () => {
+  expect(() => readJob(`{"type":"Feature","settings":{"wind":${'['.repeat(1e5)}`)).toThrow(
+    /nested too deeply/,
+  );
+  const name = '\\"['.repeat(500);
+  expect(readJob(writeJob({ ...job, name })).job.name).toBe(name);
+});
+
+function planned(text) {
+  const read = readJob(text);
+  planJob(read.job, read.settings);
+}
+async function exported(text) {
+  for (const format of ['ardupilot', 'agras', 'csv', 'sheet']) await exportPlan(readPlan(text), format);
+}
+
+test.each([
+  ['job', writeJob(job, plan.settings), planned],
+  ['plan', writePlan(plan), exported],
+])('a damaged %s file is used or refused with a sentence', async (name, text, use) => {
+  const outcomes = new Set();
+  const garbled = [...damagedBytes(Buffer.from(text))].map((bytes) => decoded({ name, bytes }));
+  for (const copy of [...garbled, ...damagedJson(text)]) outcomes.add(await outcomeOf(() => use(copy)));
+  expect([...outcomes].sort()).toEqual(['done', 'refused']);
+});

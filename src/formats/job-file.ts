@@ -1,0 +1,104 @@
+/** Job files. */
+import type { LonLat } from '../geometry/plane';
+import { InputError } from '../planner/errors';
+import { ROLES, type GeoPolygon, type Job, type Role } from '../planner/job';
+import { resolveSettings, type Settings } from '../planner/settings';
+import { collection, feature, featuresIn, membersOf, parseGeoJson, type Members } from './geojson';
+
+export interface JobFile {
+  job: Job;
+  settings?: Settings;
+  /** What was left out, and why. */
+  notes: string[];
+}
+
+const nameOf = ({ name }: Members): { name?: string } => (typeof name === 'string' && name ? { name } : {});
+
+/** `roleless` counts the polygons that have no known role, and so are not in the job. */
+export function jobFileFrom(root: Members, fileName: string): JobFile & { roleless: number } {
+  const refuse = (fault: string): never => {
+    throw new InputError(`${fileName} ${fault}.`);
+  };
+  const list = (value: unknown): unknown[] =>
+    Array.isArray(value) ? value : refuse('has broken features or coordinates: export it again as GeoJSON');
+  const position = (value: unknown): LonLat => {
+    const [lon, lat] = list(value);
+    if (typeof lon === 'number' && typeof lat === 'number' && Math.abs(lon) <= 360 && Math.abs(lat) < 90)
+      return [lon, lat];
+    return refuse('has coordinates that are not longitude and latitude: export it in WGS 84 (EPSG:4326)');
+  };
+  const polygon = (value: unknown): GeoPolygon =>
+    list(value).map((ring) =>
+      list(ring).length >= 3
+        ? list(ring).map(position)
+        : refuse('has an outline of fewer than three points: mend or remove it'),
+    );
+
+  const crs = membersOf(membersOf(root.crs).properties).name;
+  if (typeof crs === 'string' && !/(CRS84|4326)$/.test(crs))
+    refuse(`is in ${crs}: export it in WGS 84 (EPSG:4326)`);
+
+  const job: Job = { ...nameOf(root), fields: [], obstacles: [], patches: [], entrance: null };
+  const file = {
+    job,
+    roleless: 0,
+    notes: [] as string[],
+    ...(root.settings !== undefined && { settings: resolveSettings(membersOf(root.settings)) }),
+  };
+  const features = list(featuresIn(root));
+  let skipped = 0;
+  for (const one of features.map(membersOf)) {
+    const [properties, { type, coordinates }] = [membersOf(one.properties), membersOf(one.geometry)];
+    const role = typeof properties.role === 'string' ? properties.role.trim().toLowerCase() : '';
+    if (role === 'entrance') {
+      if (type !== 'Point' || job.entrance) refuse('must have one entrance, as a Point: remove the others');
+      job.entrance = position(coordinates);
+    } else if (type === 'Polygon' || type === 'MultiPolygon') {
+      const polygons = (type === 'Polygon' ? [coordinates] : list(coordinates))
+        .map(polygon)
+        .filter((rings) => rings.length > 0);
+      const shape = {
+        ...nameOf(properties),
+        polygons,
+        ...(properties.excluded === true && { excluded: true }),
+      };
+      if (polygons.length === 0) skipped++;
+      else if (Object.hasOwn(ROLES, role)) job[ROLES[role as Role]].push(shape);
+      else file.roleless++;
+    } else if (Object.hasOwn(ROLES, role))
+      refuse(`has a feature with the role ${role} that is not a polygon: give it an outline`);
+    else skipped++;
+  }
+  if (skipped === features.length)
+    refuse('holds no polygons: choose a file with field, obstacle or weed outlines');
+  if (skipped > 0)
+    file.notes.push(`${skipped} of the features in ${fileName} are not polygons and were left out.`);
+  return file;
+}
+
+/** A polygon with a misspelt role may be an obstacle, so it is refused and never skipped. */
+export function wholeJobFrom(root: Members, fileName: string): JobFile {
+  const { roleless, ...file } = jobFileFrom(root, fileName);
+  if (roleless === 0) return file;
+  throw new InputError(
+    `${fileName} has ${roleless} polygon(s) with no known role: set each one's role to field, obstacle or patch.`,
+  );
+}
+
+export const readJob = (text: string, fileName = 'The job'): JobFile =>
+  wholeJobFrom(parseGeoJson(text, fileName), fileName);
+
+export function jobCollection(job: Job, settings?: Settings): object {
+  const shapes = Object.entries(ROLES).flatMap(([role, key]) =>
+    job[key].map(({ name, polygons, excluded }) =>
+      feature({ role, name, excluded }, 'MultiPolygon', polygons),
+    ),
+  );
+  return collection(
+    { name: job.name, settings },
+    job.entrance ? [...shapes, feature({ role: 'entrance' }, 'Point', job.entrance)] : shapes,
+  );
+}
+
+export const writeJob = (job: Job, settings?: Settings): string =>
+  JSON.stringify(jobCollection(job, settings));

@@ -1,0 +1,35 @@
+import { InputError } from '../planner/errors';
+import { FILE_LIMITS } from './limits';
+
+export interface NamedBytes {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** UTF-8, UTF-16 with or without its mark, or else the Western Windows code page. */
+export function decoded({ name, bytes }: NamedBytes): string {
+  checkTextSize(name, bytes.length);
+  if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder('utf-16le').decode(bytes);
+  if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder('utf-16be').decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+export function checkTextSize(name: string, bytes: number): void {
+  if (bytes > FILE_LIMITS.textBytes)
+    throw new InputError(
+      `${name} is over the ${FILE_LIMITS.textBytes / 1e6} MB limit for text: export one field's features only.`,
+    );
+}
+
+export const textFile = (name: string, text: string): NamedBytes => ({
+  name,
+  bytes: new TextEncoder().encode(text),
+});
+
+/** Safe in XML and HTML, which allow no control characters. */
+export const escaped = (text: string): string =>
+  text.replace(/[\p{Cc}\ufffe\uffff]/gu, ' ').replace(/[<>&"']/g, (sign) => `&#${sign.charCodeAt(0)};`);

@@ -1,0 +1,56 @@
+/** Figures as people read them, in metric or US units. Everything else is metric. */
+
+export const UNITS = ['metric', 'us'] as const;
+export type Units = (typeof UNITS)[number];
+
+type Unit = [name: string, perMetric: number];
+
+const US_UNITS: Partial<Record<string, Unit>> = {
+  m: ['ft', 1 / 0.3048],
+  'm²': ['ft²', 1 / 0.09290304],
+  ha: ['acres', 1 / 0.40468564224],
+  'm/s': ['mph', 1 / 0.44704],
+  L: ['gal', 1 / 3.785411784],
+  'L/ha': ['gal/acre', 0.40468564224 / 3.785411784],
+};
+
+/** Making a format is slow, and a map has hundreds of labels. */
+const formats: Intl.NumberFormat[] = [];
+
+export const figure = (value: number, decimals = 0): string =>
+  (formats[decimals] ??= new Intl.NumberFormat('en', {
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: decimals,
+  })).format(value);
+
+export const minutes = (timeS: number): string =>
+  `${Math.floor(Math.round(timeS) / 60)} min ${Math.round(timeS) % 60} s`;
+
+/** Rounded down, so that 100% never stands for less. */
+export const percent = (share: number, decimals = 1): string =>
+  `${figure(Math.floor(share * 10 ** (decimals + 2) + 1e-6) / 10 ** decimals, decimals)}%`;
+
+/** The formats that depend on the units, which are asked for at each use. */
+export function formatsIn(units: () => Units) {
+  /** The unit that the user sees in place of a metric one. */
+  const shownUnit = (unit: string): Unit => (units() === 'us' && US_UNITS[unit]) || [unit, 1];
+  const quantity = (value: number, unit: string, decimals = 0): string =>
+    `${figure(value * shownUnit(unit)[1], decimals)} ${shownUnit(unit)[0]}`;
+  return {
+    shownUnit,
+    quantity,
+    metres: (lengthM: number, decimals = 0): string => quantity(lengthM, 'm', decimals),
+    areaText: (areaM2: number): string =>
+      areaM2 >= 10_000 ? quantity(areaM2 / 10_000, 'ha', 2) : quantity(areaM2, 'm²', areaM2 < 10 ? 1 : 0),
+    /** One of the planner's sentences. Quoted names are the user's, and stay as they are. */
+    inShownUnits: (sentence: string): string =>
+      sentence.replace(
+        /"[^"]*"|(?:(\d[\d.]*) to )?(\d[\d.]*) (m²|m\/s|L\/ha|L|m)(?!\w)/g,
+        (text, from: string | undefined, to: string, unit = '') => {
+          const [name, factor] = shownUnit(unit as string);
+          const shown = (value?: string) => (value ? Number((Number(value) * factor).toPrecision(3)) : []);
+          return factor === 1 ? text : `${[from, to].flatMap(shown).join(' to ')} ${name}`;
+        },
+      ),
+  };
+}

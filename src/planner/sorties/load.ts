@@ -1,0 +1,42 @@
+/** What a flight uses of the tank, the battery and the autopilot's memory. */
+import { litresFor } from '../measure/flight';
+import { flightTimeS } from '../measure/flight-time';
+import { routeLength, routePoints, sprayRuns, type Route } from '../route';
+import type { Settings } from '../settings';
+
+export interface Load {
+  sprayM: number;
+  /** In the wind, if there is one. */
+  timeS: number;
+  items: number;
+}
+
+export const LOAD_KEYS = ['sprayM', 'timeS', 'items'] as const;
+/** Home, take-off, spray off, speed and landing, less the first waypoint, which take-off stands for. */
+export const FIXED_ITEMS = 4;
+
+export const loadFrom = (value: (key: keyof Load) => number): Load => ({
+  sprayM: value('sprayM'),
+  timeS: value('timeS'),
+  items: value('items'),
+});
+
+/** No mission made from this flight has more items. */
+export const missionItems = (flight: Route): number =>
+  routePoints(flight).length + 2 * sprayRuns(flight).length + FIXED_ITEMS;
+
+export const loadOf = (flight: Route, { speedMps, wind }: Settings): Load => ({
+  sprayM: routeLength(flight.filter((leg) => leg.spray)),
+  timeS: flightTimeS(routePoints(flight), speedMps, wind),
+  items: missionItems(flight),
+});
+
+export const limitsOf = (settings: Settings): Load => ({
+  sprayM: (settings.tankL ?? Infinity) / litresFor(settings.widthM, settings),
+  timeS: 60 * (settings.enduranceMin ?? Infinity),
+  items: settings.maxItems ?? Infinity,
+});
+
+/** The slack lets a tank be emptied exactly. */
+export const fits = (load: Load, limits: Load): boolean =>
+  load.sprayM <= limits.sprayM + 1e-4 && load.timeS <= limits.timeS && load.items <= limits.items;

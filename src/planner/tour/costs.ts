@@ -1,0 +1,52 @@
+/** What a tour search knows of its nodes. A tour lists nodes from node 0, the entrance, back to node 0. */
+import { indexBoxes } from '../../geometry/box-index';
+import { boxGap, type Box } from '../../geometry/polygon';
+
+export type Cost = (a: number, b: number) => number;
+
+export interface Costs {
+  count: number;
+  /** Symmetric, and perhaps costly to find. */
+  cost: Cost;
+  /** A cheap lower bound, which rules out most moves before a true cost is needed. */
+  bound: Cost;
+  /** The nodes nearest a node's middle, nearest first. */
+  nearest: (node: number, count: number, accept?: (other: number) => boolean) => number[];
+  /** The other nodes whose bound from this one is under `reach`. */
+  within: (node: number, reach: number) => number[];
+}
+
+/** Each node lies in a box, and no cost may be less than the gap between two boxes. */
+export function costsAmong(boxes: Box[], cost: Cost): Costs {
+  const index = indexBoxes(boxes);
+  const bound: Cost = (a, b) => boxGap(boxes[a], boxes[b]);
+  return {
+    count: boxes.length,
+    cost,
+    bound,
+    nearest(node, count, accept) {
+      const { minX, minY, maxX, maxY } = boxes[node];
+      return index.nearest((minX + maxX) / 2, (minY + maxY) / 2, count, accept);
+    },
+    within(node, reach) {
+      const { minX, minY, maxX, maxY } = boxes[node];
+      return index
+        .search({ minX: minX - reach, minY: minY - reach, maxX: maxX + reach, maxY: maxY + reach })
+        .filter((other) => other !== node && bound(node, other) < reach);
+    },
+  };
+}
+
+/** Works out the value for each unordered pair of nodes once, with the lower node first. */
+export function oncePerPair<Value>(count: number, find: (low: number, high: number) => Value) {
+  const known = new Map<number, Value>();
+  return (a: number, b: number): Value => {
+    const key = a < b ? a * count + b : b * count + a;
+    let value = known.get(key);
+    if (value === undefined) known.set(key, (value = find(Math.min(a, b), Math.max(a, b))));
+    return value;
+  };
+}
+
+export const tourLength = (tour: number[], { cost }: Costs): number =>
+  tour.slice(1).reduce((total, node, i) => total + cost(tour[i], node), 0);
