@@ -11,12 +11,19 @@ const NODE = ['node:*'];
 /** Each layer, and what it may not import. */
 const LAYERS = {
   geometry: {
-    layers: ['planner', 'formats', 'worker', 'app', 'cli', 'bench'],
+    layers: ['planner', 'formats', 'picture', 'worker', 'app', 'cli', 'bench'],
     packages: [...BROWSER, ...NODE],
   },
-  planner: { layers: ['formats', 'worker', 'app', 'cli', 'bench'], packages: [...BROWSER, ...NODE] },
-  samples: { layers: ['formats', 'worker', 'app', 'cli', 'bench'], packages: [...BROWSER, ...NODE] },
-  formats: { layers: ['worker', 'app', 'cli', 'bench'], packages: [...BROWSER, ...NODE] },
+  planner: {
+    layers: ['formats', 'picture', 'worker', 'app', 'cli', 'bench'],
+    packages: [...BROWSER, ...NODE],
+  },
+  samples: {
+    layers: ['formats', 'picture', 'worker', 'app', 'cli', 'bench'],
+    packages: [...BROWSER, ...NODE],
+  },
+  formats: { layers: ['picture', 'worker', 'app', 'cli', 'bench'], packages: [...BROWSER, ...NODE] },
+  picture: { layers: ['worker', 'app', 'cli', 'bench'], packages: [...BROWSER, ...NODE] },
   worker: { layers: ['app', 'cli', 'bench'], packages: NODE },
   app: { layers: ['cli', 'bench'], packages: NODE },
   cli: { layers: ['worker', 'app', 'bench'], packages: BROWSER },

@@ -21,12 +21,19 @@ export default defineConfig(({ mode }) => {
           name: 'Spotpath',
           short_name: 'Spotpath',
           theme_color: '#1c6b45',
-          icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+          description: 'Plans spot-spraying flights for drones',
+          background_color: '#ffffff',
+          icons: [192, 512].map((size) => ({
+            src: `icon-${size}.png`,
+            sizes: `${size}x${size}`,
+            type: 'image/png',
+            purpose: 'any maskable',
+          })),
         },
       }),
     ],
     worker: { format: 'es' },
-    build: { outDir: 'dist/app', chunkSizeWarningLimit: 1500 },
+    build: { outDir: 'dist/app', chunkSizeWarningLimit: 1500, license: { fileName: 'licences.txt' } },
     test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 180_000 },
   };
 });

@@ -1,7 +1,7 @@
 /** Plan files. */
 import type { LonLat } from '../geometry/plane';
 import { InputError } from '../planner/errors';
-import type { Leg, Plan } from '../planner/plan';
+import { LEG_KINDS, type Leg, type LegKind, type Plan } from '../planner/plan';
 import { resolveSettings } from '../planner/settings';
 import type { Flights } from './export/model';
 import { collection, feature, membersOf, parseGeoJson } from './geojson';
@@ -10,7 +10,6 @@ import { jobCollection, wholeJobFrom } from './job-file';
 const areNumbers = (value: unknown): value is number[] =>
   Array.isArray(value) && value.every(Number.isFinite);
 const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) > 0;
-const KINDS: unknown[] = ['transit', 'headland', 'lane', 'pass', 'link'];
 
 /** What exports need of a plan file. Whether its legs are safe is checked when they are exported. */
 export function readPlan(text: string, fileName = 'The plan'): Flights {
@@ -37,7 +36,7 @@ export function readPlan(text: string, fileName = 'The plan'): Flights {
     if (
       !hasHeights ||
       typeof spray !== 'boolean' ||
-      !KINDS.includes(kind) ||
+      !LEG_KINDS.includes(kind as LegKind) ||
       !areNumbers([lengthM]) ||
       ![sortie, drone ?? 1, patch ?? 1].every(isCount)
     ) {

@@ -3,7 +3,8 @@ import type { LonLat } from '../geometry/plane';
 import type { GeoPolygon, Job, Warning } from './job';
 import type { Settings } from './settings';
 
-export type LegKind = 'transit' | 'headland' | 'lane' | 'pass' | 'link';
+export const LEG_KINDS = ['transit', 'headland', 'lane', 'pass', 'link'] as const;
+export type LegKind = (typeof LEG_KINDS)[number];
 
 export interface Leg {
   /** From 1. */

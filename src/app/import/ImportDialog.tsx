@@ -1,43 +1,64 @@
-import { proxy, wrap, type Remote } from 'comlink';
-import L from 'leaflet';
-import { useEffect, useRef, useState } from 'react';
+import { proxy, type Remote } from 'comlink';
+import { useEffect, useMemo, useRef, useState } from 'react';
 import { MapContainer, useMap } from 'react-leaflet';
 import type { Description } from '../../formats/import/describe';
 import type { Choice } from '../../formats/import/shapes';
+import { packShapes } from '../../picture/shapes';
 import type { Job } from '../../planner/job';
 import { ROLES, type Role } from '../../planner/job';
 import type { ImporterApi } from '../../worker/importer';
-import { toLatLng } from '../map/geo';
-import { STYLES } from '../map/JobLayers';
+import { BaseMap, MAP_OPTIONS } from '../map/BaseMap';
+import { boundsOf } from '../map/geo';
+import { Picture } from '../map/Picture';
 import { useDocument } from '../state/document';
-import { showJob } from '../state/files';
-import { messageOf } from '../state/planning';
-import { setView } from '../state/view';
-import { areaText } from '../words';
+import { extentOf, showJob } from '../state/files';
+import { setView, type Backdrop } from '../state/view';
+import { connected, type Connection } from '../state/workers';
+import { areaText, inShownUnits, messageOf, withoutFlags } from '../words';
 import './import.css';
 import { firstRule, LayerChoice } from './LayerChoice';
 
-type Outcome = Awaited<ReturnType<ImporterApi['assemble']>>;
+interface Request {
+  choices: Choice[];
+  pick?: number;
+}
+
+interface Answer {
+  to: Request;
+  outcome: Awaited<ReturnType<ImporterApi['assemble']>> & { backdrop?: Backdrop };
+}
+
 const close = (): void => setView({ upload: undefined });
 
-function Preview({ job }: { job: Job }) {
+function Preview({ job, backdrop }: { job: Job; backdrop?: Backdrop }) {
   const map = useMap();
+  const scene = useMemo(
+    () => ({ ground: { shapes: packShapes(job), hidden: [], overImagery: !!backdrop } }),
+    [job, backdrop],
+  );
   useEffect(() => {
-    const group = L.featureGroup(
-      (Object.keys(STYLES) as Role[]).flatMap((role) =>
-        job[ROLES[role]].map(({ polygons }) =>
-          L.polygon(
-            polygons.map((rings) => rings.map((ring) => ring.map(toLatLng))),
-            STYLES[role],
-          ),
-        ),
-      ),
-    ).addTo(map);
-    if (group.getBounds().isValid())
-      map.invalidateSize().fitBounds(group.getBounds(), { animate: false, padding: [12, 12] });
-    return () => void group.remove();
-  }, [map, job]);
-  return null;
+    const focus = backdrop?.corners ?? extentOf(job);
+    if (focus.length > 0)
+      map.invalidateSize().fitBounds(boundsOf(focus), { animate: false, padding: [12, 12] });
+  }, [map, job, backdrop]);
+  return (
+    <>
+      <BaseMap backdrop={backdrop} />
+      <Picture scene={scene} />
+    </>
+  );
+}
+
+async function outcomeOf(
+  api: Remote<ImporterApi>,
+  { choices, pick }: Request,
+  report: (share: number) => void,
+): Promise<Answer['outcome']> {
+  const outcome = await api.assemble(useDocument.getState().job, choices, pick, proxy(report));
+  const index = choices.findIndex((choice) => choice.role === 'backdrop');
+  if (index < 0 || !('job' in outcome)) return outcome;
+  const { picture, corners } = await api.backdrop(index, choices[index]);
+  return { ...outcome, backdrop: { url: URL.createObjectURL(picture), corners } };
 }
 
 function firstChoices(layers: Description[], role?: Role): Choice[] {
@@ -54,42 +75,42 @@ function firstChoices(layers: Description[], role?: Role): Choice[] {
 
 export default function ImportDialog({ files, role }: { files: File[]; role?: Role }) {
   const dialog = useRef<HTMLDialogElement>(null);
-  const [opened, setOpened] = useState<{ api: Remote<ImporterApi>; layers: Description[] }>();
-  const [request, setRequest] = useState<{ choices: Choice[]; pick?: number }>({ choices: [] });
-  const [answer, setAnswer] = useState<{ to: object; outcome: Outcome }>();
+  const [opened, setOpened] = useState<{ importer: Connection<ImporterApi>; layers: Description[] }>();
+  const [request, setRequest] = useState<Request>({ choices: [] });
+  const [answer, setAnswer] = useState<Answer>();
   const [progress, setProgress] = useState<number>();
   const { choices, pick } = request;
 
   useEffect(() => {
     dialog.current?.showModal();
-    const worker = new Worker(new URL('../../worker/importer.ts', import.meta.url), { type: 'module' });
-    const fail = (error: unknown): void => setView({ upload: undefined, notice: messageOf(error) });
-    worker.addEventListener('error', () => fail(new Error('The importer stopped running.')));
-    const api = wrap<ImporterApi>(worker);
-    api
-      .open(
-        files,
-        proxy((share: number) => setProgress(share)),
+    const importer = connected<ImporterApi>(
+      new Worker(new URL('../../worker/importer.ts', import.meta.url), { type: 'module' }),
+      'importer',
+    );
+    importer
+      .ask((api) =>
+        api.open(
+          files,
+          proxy((share: number) => setProgress(share)),
+        ),
       )
-      .then((layers) => {
-        setOpened({ api, layers });
-        setRequest({ choices: firstChoices(layers, role) });
-      }, fail);
-    return () => worker.terminate();
+      .then(
+        (layers) => {
+          setOpened({ importer, layers });
+          setRequest({ choices: firstChoices(layers, role) });
+        },
+        (error: unknown) => setView({ upload: undefined, notice: messageOf(error) }),
+      );
+    return importer.end;
   }, [files, role]);
 
   useEffect(() => {
     if (!opened) return;
     let wanted = true;
     const timer = setTimeout(() => {
-      void opened.api
-        .assemble(
-          useDocument.getState().job,
-          request.choices,
-          request.pick,
-          proxy((share: number) => setProgress(share)),
-        )
-        .catch((error: unknown): Outcome => ({ fault: messageOf(error), layer: -1 }))
+      void opened.importer
+        .ask((api) => outcomeOf(api, request, (share) => setProgress(share)))
+        .catch((error: unknown) => ({ fault: messageOf(error), layer: -1 }))
         .then((outcome) => wanted && setAnswer({ to: request, outcome }));
     }, 200);
     return () => {
@@ -110,15 +131,10 @@ export default function ImportDialog({ files, role }: { files: File[]; role?: Ro
       choices: choices.with(index, { ...choices[index], ...part }),
     });
 
-  async function accept(job: Job): Promise<void> {
-    const index = choices.findIndex((choice) => choice.role === 'backdrop');
-    const backdrop = index < 0 ? undefined : await opened!.api.backdrop(index, choices[index]);
-    if (choices.some((choice) => choice.role in ROLES)) showJob(job, result!.isNew);
-    if (backdrop)
-      setView({
-        backdrop: { url: URL.createObjectURL(backdrop.picture), corners: backdrop.corners },
-        focus: backdrop.corners,
-      });
+  function accept(): void {
+    const { job, isNew, backdrop } = result!;
+    if (choices.some((choice) => choice.role in ROLES)) showJob(job, isNew);
+    if (backdrop) setView({ backdrop, focus: backdrop.corners });
     close();
   }
 
@@ -131,8 +147,8 @@ export default function ImportDialog({ files, role }: { files: File[]; role?: Ro
         ))}
       </div>
       <div className="outcome">
-        <MapContainer center={[0, 0]} zoom={2} maxZoom={22} zoomSnap={0.1} zoomAnimation={false} preferCanvas>
-          {result && <Preview job={result.job} />}
+        <MapContainer center={[0, 0]} zoom={2} {...MAP_OPTIONS}>
+          {result && <Preview job={result.job} backdrop={result.backdrop} />}
         </MapContainer>
         {result && result.fields.length > 1 && (
           <label className="row">
@@ -151,9 +167,9 @@ export default function ImportDialog({ files, role }: { files: File[]; role?: Ro
           </label>
         )}
         {result?.notes.map((note, i) => (
-          <p key={i}>{note}</p>
+          <p key={i}>{inShownUnits(note)}</p>
         ))}
-        {refusal && <p role="alert">{refusal.fault.replace(/ \(--[^)]*\)/, '')}</p>}
+        {refusal && <p role="alert">{inShownUnits(withoutFlags(refusal.fault))}</p>}
         {refusal?.likely && (
           <button onClick={() => change(refusal.layer, refusal.likely!)}>
             {refusal.likely.swapAxes ? 'Swap x and y' : `Use ${refusal.likely.crs}`}
@@ -161,15 +177,7 @@ export default function ImportDialog({ files, role }: { files: File[]; role?: Ro
         )}
       </div>
       <div className="row">
-        <button
-          className="primary"
-          disabled={busy || !result}
-          onClick={() =>
-            void accept(result!.job).catch((error: unknown) =>
-              setView({ upload: undefined, notice: messageOf(error) }),
-            )
-          }
-        >
+        <button className="primary" disabled={busy || !result} onClick={accept}>
           Add to the job
         </button>
         <button onClick={close}>Cancel</button>

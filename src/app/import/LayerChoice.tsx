@@ -1,7 +1,8 @@
 /** One layer's role, and what in it is weed. */
 import type { Attribute, Description } from '../../formats/import/describe';
 import type { Choice } from '../../formats/import/shapes';
-import { figure } from '../words';
+import { figure } from '../../formats/units';
+import { inShownUnits, shownUnit, typedNumber } from '../words';
 
 const ROLE_NAMES = { field: 'The field', patch: 'Weed patches', obstacle: 'Obstacles', skip: 'Leave out' };
 
@@ -79,22 +80,22 @@ function Values({
 export function LayerChoice({ layer, choice, change }: Props) {
   const { role, where = '' } = choice;
   const attribute = layer.attributes.find(({ name }) => name === where.split(/[=!<>]/)[0]);
-  const size = (
-    key: 'pointRadiusM' | 'lineWidthM' | 'cellM' | 'minAreaM2',
-    label: string,
-    placeholder: string,
-  ) => (
-    <label className="row">
-      {label}
-      <input
-        inputMode="decimal"
-        placeholder={placeholder}
-        onChange={({ target: { value } }) =>
-          change({ [key]: value ? Number(value.replace(',', '.')) : undefined })
-        }
-      />
-    </label>
-  );
+  const size = (key: 'pointRadiusM' | 'lineWidthM' | 'cellM' | 'minAreaM2', label: string, blank: string) => {
+    const unit = key === 'minAreaM2' ? 'm²' : 'm';
+    return (
+      <label className="row">
+        {label} ({shownUnit(unit)[0]})
+        <input
+          inputMode="decimal"
+          placeholder={inShownUnits(blank)}
+          aria-invalid={Number.isNaN(choice[key])}
+          onChange={({ target: { value } }) =>
+            change({ [key]: value ? typedNumber(value, unit) : undefined })
+          }
+        />
+      </label>
+    );
+  };
   return (
     <fieldset>
       <legend>{layer.name}</legend>
@@ -131,8 +132,8 @@ export function LayerChoice({ layer, choice, change }: Props) {
       {role === 'patch' && attribute && (
         <Values attribute={attribute} where={where} set={(next) => change({ where: next })} />
       )}
-      {role !== 'field' && layer.kind === 'points' && size('pointRadiusM', 'Point radius (m)', '0.5')}
-      {role !== 'field' && layer.kind === 'lines' && size('lineWidthM', 'Line width (m)', '2')}
+      {role !== 'field' && layer.kind === 'points' && size('pointRadiusM', 'Point radius', '0.5 m')}
+      {role !== 'field' && layer.kind === 'lines' && size('lineWidthM', 'Line width', '2 m')}
       <details>
         <summary>More</summary>
         {role === 'patch' && (
@@ -145,8 +146,8 @@ export function LayerChoice({ layer, choice, change }: Props) {
             />
           </label>
         )}
-        {layer.kind === 'raster' && size('cellM', 'Cell (m)', 'pixel, at least 0.25')}
-        {role === 'patch' && size('minAreaM2', 'Smallest patch (m²)', 'none')}
+        {layer.kind === 'raster' && size('cellM', 'Cell', 'pixel, at least 0.25 m')}
+        {role === 'patch' && size('minAreaM2', 'Smallest patch', 'none')}
         <label className="row">
           Coordinate system
           <input

@@ -7,7 +7,7 @@ import type { LonLat } from '../../geometry/plane';
 import type { Shape } from '../../planner/job';
 import { addShape, replaceShape, shapesOf } from '../state/document';
 import { setView, useView } from '../state/view';
-import { areaOf, featureOf, holds, polygonsOf } from './geo';
+import { areaOf, featureOf, polygonsOf, shapeAt } from './geo';
 
 function shapeOf(layer: L.Layer): Shape {
   if (!(layer instanceof L.Circle))
@@ -19,14 +19,23 @@ function shapeOf(layer: L.Layer): Shape {
 }
 
 function cutHole(hole: Shape): void {
-  for (const role of ['obstacle', 'patch', 'field'] as const) {
-    const index = shapesOf(role).findIndex((shape) => holds(shape, hole.polygons[0][0][0]));
-    if (index < 0) continue;
-    const shape = shapesOf(role)[index];
-    const rest = difference(featureCollection([featureOf(shape), featureOf(hole)]));
-    if (rest) return replaceShape({ role, index }, { ...shape, polygons: polygonsOf(rest.geometry) });
-  }
-  setView({ notice: 'Nothing was cut: start the hole inside a patch, an obstacle or the field.' });
+  const under = shapeAt(hole.polygons[0][0][0]);
+  const shape = under && shapesOf(under.role)[under.index];
+  const rest = shape && difference(featureCollection([featureOf(shape), featureOf(hole)]));
+  if (rest) replaceShape(under, { ...shape, polygons: polygonsOf(rest.geometry) });
+  else setView({ notice: 'Nothing was cut: start the hole inside a patch, an obstacle or the field.' });
+}
+
+/** The area of a shape in the making, once it has one. `pointer` is a polygon's next corner. */
+function areaSoFar(layer: L.Layer, pointer: L.LatLng[]): number | undefined {
+  if (layer instanceof L.Circle) return areaOf(shapeOf(layer));
+  const corners = [
+    ...(layer as L.Polyline).getLatLngs().flat(2),
+    ...(layer instanceof L.Polygon ? [] : pointer),
+  ];
+  return corners.length < 3
+    ? undefined
+    : areaOf({ polygons: [[corners.map(({ lng, lat }): LonLat => [lng, lat])]] });
 }
 
 export function Drawing() {
@@ -42,32 +51,17 @@ export function Drawing() {
       // After the click that finished the shape, which must not also select it.
       setTimeout(() => useView.getState().tool === tool && setView({ tool: undefined }));
     });
-    map.on('pm:drawstart', ({ workingLayer }) =>
-      workingLayer.on('pm:change', () => {
-        const drawn =
-          workingLayer instanceof L.Circle
-            ? shapeOf(workingLayer)
-            : {
-                polygons: [
-                  [
-                    (workingLayer as L.Polyline)
-                      .getLatLngs()
-                      .flat(2)
-                      .map(({ lng, lat }): LonLat => [lng, lat]),
-                  ],
-                ],
-              };
-        setView({
-          drawnM2:
-            drawn.polygons[0][0].length > 3 || new Set(drawn.polygons[0][0].map(String)).size > 2
-              ? areaOf(drawn)
-              : undefined,
-        });
-      }),
-    );
-    map.pm.enableDraw(tool.shape, { snappable: false });
+    let working: L.Layer;
+    const measure = ({ type, latlng }: L.LeafletMouseEvent): void =>
+      setView({ drawnM2: areaSoFar(working, type === 'click' ? [] : [latlng]) || undefined });
+    map.once('pm:drawstart', ({ workingLayer }) => (working = workingLayer));
+    map.pm.enableDraw(tool.shape, { snappable: false, tooltips: false });
+    // Geoman's own listeners must move the shape first.
+    const later = (event: L.LeafletMouseEvent): void => queueMicrotask(() => measure(event));
+    const events = { mousemove: later, click: later };
+    map.on(events);
     return () => {
-      map.off('pm:create').off('pm:drawstart');
+      map.off('pm:create').off(events);
       setView({ drawnM2: undefined });
       map.pm.disableDraw();
     };

@@ -1,154 +1,95 @@
+import 'leaflet/dist/leaflet.css';
+// Geoman extends the global that Leaflet sets, so it must come second.
+import 'leaflet';
+
 import '@geoman-io/leaflet-geoman-free';
 import '@geoman-io/leaflet-geoman-free/dist/leaflet-geoman.css';
-import L from 'leaflet';
-import 'leaflet/dist/leaflet.css';
+
 import { ArrowDown, Navigation2 } from 'lucide-react';
-import { useEffect } from 'react';
-import { ImageOverlay, MapContainer, ScaleControl, TileLayer, useMap } from 'react-leaflet';
+import { useMemo } from 'react';
+import { MapContainer, ScaleControl } from 'react-leaflet';
+import { METHOD_LOOK } from '../../picture/looks';
 import { METHODS, type Method } from '../../planner/settings';
 import { useDocument } from '../state/document';
 import { usePlanning } from '../state/planning';
-import { isTileUrl, usePreferences } from '../state/preferences';
-import { setView, useView } from '../state/view';
-import { METHOD_LOOK, metres, quantity, shownUnit } from '../words';
+import { usePreferences } from '../state/preferences';
+import { showRoutes, useShownMethods, useView } from '../state/view';
+import { metres, quantity } from '../words';
+import { BaseMap, MAP_OPTIONS } from './BaseMap';
+import { Camera } from './Camera';
 import { Drawing } from './Drawing';
-import { FlightLayer } from './FlightLayer';
-import { toLatLng } from './geo';
-import { JobLayers } from './JobLayers';
-import { RouteLayer } from './RouteLayer';
+import { Corners, EntranceMarker } from './Handles';
+import './map.css';
+import { Pointing } from './Pointing';
+import { FlightScene, JobScene } from './Scenes';
 
-const TILES = {
-  streets: {
-    url: 'https://tile.openstreetmap.org/{z}/{x}/{y}.png',
-    maxNativeZoom: 19,
-    attribution: '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors',
-  },
-  satellite: {
-    url: 'https://server.arcgisonline.com/ArcGIS/rest/services/World_Imagery/MapServer/tile/{z}/{y}/{x}',
-    maxNativeZoom: 18,
-    attribution: 'Imagery © Esri and its suppliers',
-  },
-};
-
-const openMaps = new Set<L.Map>();
-let following = false;
-
-/** Fits the map to the focus and to its box, and keeps maps that stand side by side on the same view. */
-function Camera() {
-  const map = useMap();
-  const focus = useView((state) => state.focus);
-  useEffect(() => {
-    let untouched = true;
-    const fit = (): void => {
-      map.invalidateSize();
-      if (untouched && focus.length > 0)
-        map.fitBounds(L.latLngBounds(focus.map(toLatLng)), {
-          padding: [36, 36],
-          maxZoom: focus.length > 1 ? 21 : 18,
-          animate: false,
-        });
-    };
-    const touch = (): boolean => (untouched = false);
-    const lead = (): void => {
-      if (following) return;
-      following = true;
-      for (const other of openMaps)
-        if (other !== map) other.setView(map.getCenter(), map.getZoom(), { animate: false });
-      following = false;
-    };
-    const [observer, listening] = [new ResizeObserver(fit), new AbortController()];
-    observer.observe(map.getContainer());
-    for (const type of ['wheel', 'pointerdown'])
-      map.getContainer().addEventListener(type, touch, { signal: listening.signal, passive: true });
-    openMaps.add(map.on('move', lead));
-    return () => {
-      observer.disconnect();
-      listening.abort();
-      openMaps.delete(map.off('move', lead));
-    };
-  }, [map, focus]);
-  return null;
+/** `side` says which of the compared pair this is, where two are compared. */
+function Title({ method, side }: { method: Method; side?: number }) {
+  const lengthM = usePlanning((state) => state.routes[method]?.summary.lengthM);
+  const pair = useView((state) => state.pair);
+  if (side === undefined && lengthM === undefined) return null;
+  return (
+    <p className="map-title" style={{ background: METHOD_LOOK[method].colour }}>
+      {side === undefined ? (
+        METHOD_LOOK[method].name
+      ) : (
+        <select
+          aria-label={`Method ${side + 1}`}
+          value={method}
+          onChange={({ target }) => showRoutes({ pair: pair.with(side, target.value as Method) })}
+        >
+          {METHODS.map((option) => (
+            <option key={option} value={option}>
+              {METHOD_LOOK[option].name}
+            </option>
+          ))}
+        </select>
+      )}{' '}
+      {lengthM !== undefined && metres(lengthM)}
+    </p>
+  );
 }
 
-/** `sides` says which of the compared pair each method is, where two are compared. */
-export function FieldMap({ methods, sides }: { methods: Method[]; sides?: number[] }) {
-  const { baseMap, tileUrl } = usePreferences();
+/** Shows the methods on view, or just the one on its `side`. */
+export function FieldMap({ side }: { side?: number }) {
+  const shown = useShownMethods();
+  const methods = useMemo(() => (side === undefined ? shown : shown.slice(side, side + 1)), [shown, side]);
+  const isMetric = usePreferences((state) => state.units === 'metric');
   const backdrop = useView((state) => state.backdrop);
   const wind = useDocument((state) => state.settings.wind);
-  const playing = useView((state) => state.drawer === 'playback');
-  const routes = usePlanning((state) => state.routes);
-  const tiles =
-    baseMap === 'own'
-      ? isTileUrl(tileUrl) && { url: tileUrl, maxNativeZoom: 19 }
-      : baseMap !== 'none' && TILES[baseMap];
+  const isPlaying = useView((state) => state.drawer === 'playback');
   return (
     <section
       className="map"
       aria-label={`${methods.map((method) => METHOD_LOOK[method].name).join(' and ')} map`}
     >
-      <MapContainer
-        center={[52.13, 11.52]}
-        zoom={17}
-        maxZoom={23}
-        zoomSnap={0.1}
-        zoomAnimation={false}
-        preferCanvas
-      >
-        {tiles && <TileLayer key={tiles.url} {...tiles} maxZoom={23} />}
-        <ScaleControl
-          key={shownUnit('m')[0]}
-          imperial={shownUnit('m')[0] !== 'm'}
-          metric={shownUnit('m')[0] === 'm'}
-        />
-        {backdrop && (
-          <ImageOverlay
-            url={backdrop.url}
-            bounds={backdrop.corners.map(toLatLng)}
-            pane="tilePane"
-            zIndex={2}
-          />
-        )}
+      <MapContainer center={[52.13, 11.52]} zoom={17} {...MAP_OPTIONS}>
+        <BaseMap backdrop={backdrop} />
+        <ScaleControl key={String(isMetric)} imperial={!isMetric} metric={isMetric} />
         <Camera />
-        <JobLayers />
+        <JobScene methods={methods} isLinked={side !== 0} />
+        {isPlaying && <FlightScene methods={methods} />}
+        <Pointing method={side === 0 ? undefined : methods.at(-1)} />
+        <Corners />
+        <EntranceMarker />
         <Drawing />
-        {methods.map((method, i) => (
-          <RouteLayer key={i} method={method} bare={playing || i < methods.length - 1} />
-        ))}
-        {playing && methods.map((method, i) => <FlightLayer key={i} method={method} />)}
       </MapContainer>
       <div className="map-titles">
         {methods.map((method, i) => (
-          <p key={i} className="map-title" style={{ background: METHOD_LOOK[method].colour }}>
-            {sides ? (
-              <select
-                aria-label={`Method ${sides[i] + 1}`}
-                value={method}
-                onChange={({ target }) =>
-                  setView(({ pair }) => ({ pair: pair.with(sides[i], target.value as Method) }))
-                }
-              >
-                {METHODS.map((option) => (
-                  <option key={option} value={option}>
-                    {METHOD_LOOK[option].name}
-                  </option>
-                ))}
-              </select>
-            ) : (
-              METHOD_LOOK[method].name
-            )}{' '}
-            {routes[method] && metres(routes[method].summary.lengthM)}
-          </p>
+          <Title key={i} method={method} side={shown.length > 1 ? (side ?? i) : undefined} />
         ))}
       </div>
-      {wind && (
-        <span className="wind">
-          <ArrowDown size={20} style={{ rotate: `${wind.fromDeg}deg` }} /> Wind{' '}
-          {quantity(wind.speedMps, 'm/s', 1)}
+      <div className="compass">
+        <span role="img" aria-label="North is up">
+          <Navigation2 size={16} />N
         </span>
-      )}
-      <span className="north" role="img" aria-label="North is up">
-        <Navigation2 size={16} />N
-      </span>
+        {wind && (
+          <span>
+            <ArrowDown size={16} style={{ rotate: `${wind.fromDeg}deg` }} />
+            Wind {quantity(wind.speedMps, 'm/s', 1)}
+          </span>
+        )}
+      </div>
     </section>
   );
 }

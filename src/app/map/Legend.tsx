@@ -1,8 +1,21 @@
 import { Layers } from 'lucide-react';
+import type { CSSProperties } from 'react';
+import { COLOURS, LAYERS, METHOD_LOOK, type Layer } from '../../picture/looks';
+import { TextField } from '../controls/TextField';
 import { isTileUrl, usePreferences } from '../state/preferences';
-import { LAYERS, setView, useView, type Layer } from '../state/view';
+import { setView, useShownMethods, useView } from '../state/view';
+
+const KEY_COLOURS = Object.fromEntries(
+  Object.entries(COLOURS).map(([name, colour]) => [`--${name}`, colour]),
+);
+
+const takeTileUrl = (tileUrl: string): string | void =>
+  isTileUrl(tileUrl)
+    ? void usePreferences.setState({ tileUrl })
+    : 'Give a web address with {z}, {x} and {y} in it.';
 
 export function Legend() {
+  const { colour } = METHOD_LOOK[useShownMethods().at(-1)!];
   const hidden = useView((state) => state.hidden);
   const { baseMap, tileUrl } = usePreferences();
   const toggle = (layer: Layer): void =>
@@ -10,9 +23,9 @@ export function Legend() {
       hidden: hidden.includes(layer) ? hidden.filter((other) => other !== layer) : [...hidden, layer],
     });
   return (
-    <details className="legend">
+    <details className="card legend" style={{ ...KEY_COLOURS, '--method': colour } as CSSProperties}>
       <summary>
-        <Layers size={16} /> Layers and legend
+        <Layers size={16} /> <span>Layers and legend</span>
       </summary>
       {(Object.keys(LAYERS) as Layer[]).map((layer) => (
         <label key={layer}>
@@ -34,13 +47,12 @@ export function Legend() {
         </select>
       </label>
       {baseMap === 'own' && (
-        <label>
-          <input
+        <label className="wrap">
+          <TextField
             aria-label="Tile address"
             placeholder="https://…/{z}/{x}/{y}.png"
-            defaultValue={tileUrl}
-            aria-invalid={!isTileUrl(tileUrl)}
-            onBlur={({ target }) => usePreferences.setState({ tileUrl: target.value.trim() })}
+            value={tileUrl}
+            take={takeTileUrl}
           />
         </label>
       )}

@@ -1,83 +1,87 @@
 /** What floats over the map: errors, the next step, and the selected shape. */
-import { Trash2, X } from 'lucide-react';
-import { ROLES } from '../../planner/job';
-import { replaceShape, useDocument } from '../state/document';
+import { Pentagon, Satellite, Upload, X } from 'lucide-react';
+import { METHOD_LOOK } from '../../picture/looks';
+import { FileButton } from '../controls/FileButton';
+import { useDocument } from '../state/document';
+import { openFiles } from '../state/files';
 import { replan, usePlanning } from '../state/planning';
-import { setView, useView } from '../state/view';
+import { usePreferences } from '../state/preferences';
+import { setView, useShownMethods, useView } from '../state/view';
 import { areaText, inShownUnits } from '../words';
-import { areaOf } from './geo';
+import { SelectedShape } from './SelectedShape';
+
+function NextStep() {
+  const role = useDocument(({ job }) =>
+    job.fields.length === 0 ? 'field' : job.patches.length === 0 ? 'patch' : undefined,
+  );
+  const hasTiles = usePreferences((state) => state.baseMap !== 'none');
+  if (!role) return null;
+  return (
+    <p className="card row wrap">
+      {role === 'field' ? "Begin with the field's outline." : 'Now the weeds.'}
+      <button
+        className="primary"
+        onClick={() => setView({ tool: { role, shape: 'Polygon' }, selected: undefined })}
+      >
+        <Pentagon size={16} /> {role === 'field' ? 'Draw it' : 'Draw a patch'}
+      </button>
+      <FileButton take={(files) => void openFiles(files, role)}>
+        <Upload size={16} /> {role === 'field' ? 'Upload it' : 'Upload a weed map'}
+      </FileButton>
+      {!hasTiles && (
+        <button onClick={() => usePreferences.setState({ baseMap: 'satellite' })}>
+          <Satellite size={16} /> Show imagery
+        </button>
+      )}
+    </p>
+  );
+}
+
+function DrawingHint({ isPolygon }: { isPolygon: boolean }) {
+  const drawnM2 = useView((state) => state.drawnM2);
+  return (
+    <p className="card row">
+      {isPolygon
+        ? 'Click or tap each corner, then the first again.'
+        : 'Click or tap to start, and again to finish.'}
+      {drawnM2 !== undefined && <b>{areaText(drawnM2)}</b>}
+      <button onClick={() => setView({ tool: undefined })}>Cancel</button>
+    </p>
+  );
+}
+
+function PlanningError() {
+  const [errors, methods] = [usePlanning((state) => state.errors), useShownMethods()];
+  const failed = methods.find((method) => errors[method]);
+  if (!failed) return null;
+  return (
+    <p className="card row" role="alert">
+      {methods.length > 1 && `${METHOD_LOOK[failed].name}: `}
+      {inShownUnits(errors[failed]!)}
+      <button onClick={replan}>Plan again</button>
+    </p>
+  );
+}
 
 export function MapMessages() {
-  const job = useDocument((state) => state.job);
-  const error = usePlanning((state) => state.error);
-  const { notice, selected, tool, drawnM2 } = useView();
-  const shape = selected && job[ROLES[selected.role]][selected.index];
-  const next =
-    job.fields.length === 0
-      ? 'Draw or upload the field to begin.'
-      : job.patches.length === 0 && 'Now draw or upload the weed patches.';
+  const [notice, tool, selected] = [
+    useView((state) => state.notice),
+    useView((state) => state.tool),
+    useView((state) => state.selected),
+  ];
   return (
     <div className="messages">
       {notice && (
-        <p role="alert">
+        <p className="card row" role="alert">
           {inShownUnits(notice)}
           <button aria-label="Dismiss" onClick={() => setView({ notice: undefined })}>
             <X size={16} />
           </button>
         </p>
       )}
-      {error && (
-        <p role="alert">
-          {inShownUnits(error)}
-          <button onClick={replan}>Plan again</button>
-        </p>
-      )}
-      {tool ? (
-        <p>
-          {tool.shape === 'Polygon'
-            ? 'Click each corner, then the first again.'
-            : 'Click to start, and again to finish.'}{' '}
-          {drawnM2 !== undefined && <b>{areaText(drawnM2)}</b>}
-          <button onClick={() => setView({ tool: undefined })}>Cancel</button>
-        </p>
-      ) : (
-        next && <p>{next}</p>
-      )}
-      {shape && (
-        <p>
-          <input
-            key={`${selected.role}${selected.index}${shape.name}`}
-            aria-label="Name"
-            placeholder={`Name this ${selected.role}`}
-            defaultValue={shape.name}
-            onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
-            onBlur={({ target: { value } }) =>
-              value !== (shape.name ?? '') && replaceShape(selected, { ...shape, name: value || undefined })
-            }
-          />
-          <b>{areaText(areaOf(shape))}</b>
-          {selected.role === 'patch' && (
-            <label>
-              <input
-                type="checkbox"
-                checked={!!shape.excluded}
-                onChange={({ target }) =>
-                  replaceShape(selected, { ...shape, excluded: target.checked || undefined })
-                }
-              />{' '}
-              Leave out
-            </label>
-          )}
-          <button
-            onClick={() => {
-              replaceShape(selected);
-              setView({ selected: undefined });
-            }}
-          >
-            <Trash2 size={16} /> Delete
-          </button>
-        </p>
-      )}
+      <PlanningError />
+      {tool ? <DrawingHint isPolygon={tool.shape === 'Polygon'} /> : <NextStep />}
+      {selected && <SelectedShape key={`${selected.role} ${selected.index}`} selected={selected} />}
     </div>
   );
 }

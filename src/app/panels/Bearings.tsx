@@ -1,51 +1,47 @@
 /** Settings that are directions. */
 import { bearing, distance } from '@turf/turf';
-import { useState } from 'react';
-import { expectation } from '../../planner/settings';
+import { expectation, type Wind } from '../../planner/settings';
+import { TextField } from '../controls/TextField';
 import { editSettings, useDocument } from '../state/document';
-import { metres, shownUnit } from '../words';
+import { inShownUnits, metres, shownUnit, typedNumber } from '../words';
 
 export function WindField({ id }: { id: string }) {
   const wind = useDocument((state) => state.settings.wind);
-  const [bad, setBad] = useState(false);
   const [unit, factor] = shownUnit('m/s');
-  function commit(box: HTMLElement): void {
-    const [speed, fromDeg] = [...box.querySelectorAll('input')].map(({ value }) =>
-      Number(value.replace(',', '.')),
-    );
-    const next = speed === 0 ? null : { speedMps: speed / factor, fromDeg };
-    setBad(!!expectation('wind', next));
-    if (!expectation('wind', next) && JSON.stringify(next) !== JSON.stringify(wind))
-      editSettings({ wind: next });
+  function set(next: Wind | null): string | void {
+    const expected = expectation('wind', next);
+    return expected ? inShownUnits(`Wind must be ${expected}.`) : editSettings({ wind: next });
   }
+  const takeSpeed = (text: string): string | void =>
+    set(
+      text === '' || typedNumber(text) === 0
+        ? null
+        : { fromDeg: wind?.fromDeg ?? 0, speedMps: typedNumber(text, 'm/s') },
+    );
   return (
     <>
-      <span
-        key={`${unit}${JSON.stringify(wind)}`}
-        className="choices row"
-        onBlur={({ currentTarget, relatedTarget }) =>
-          currentTarget.contains(relatedTarget) || commit(currentTarget)
-        }
-        onKeyDown={(event) => event.key === 'Enter' && commit(event.currentTarget)}
-      >
-        <input
-          id={id}
-          inputMode="decimal"
-          placeholder="none"
-          aria-invalid={bad}
-          defaultValue={wind ? Number((wind.speedMps * factor).toFixed(2)) : ''}
-        />{' '}
-        {unit} from
-        <input
-          aria-label="Wind from"
-          inputMode="decimal"
-          aria-invalid={bad}
-          defaultValue={wind?.fromDeg ?? ''}
-          placeholder="0"
-        />{' '}
-        °
-      </span>
-      {bad && <small role="alert">Give a speed, and a bearing from 0 to 360°.</small>}
+      <TextField
+        id={id}
+        className="number"
+        inputMode="decimal"
+        placeholder="none"
+        unit={unit}
+        value={wind ? String(Number((wind.speedMps * factor).toFixed(2))) : ''}
+        take={takeSpeed}
+      />
+      {wind && (
+        <div className="setting choices">
+          <label htmlFor={`${id}-from`}>Wind from</label>
+          <TextField
+            id={`${id}-from`}
+            className="number"
+            inputMode="decimal"
+            unit="°"
+            value={String(wind.fromDeg)}
+            take={(text) => set({ ...wind, fromDeg: typedNumber(text) })}
+          />
+        </div>
+      )}
     </>
   );
 }

@@ -1,6 +1,9 @@
 import { Copy, Trash2 } from 'lucide-react';
+import { TextField } from '../controls/TextField';
 import { editJob, useDocument } from '../state/document';
 import { copyJob, deleteJob, listJobs, openJob, useLibrary } from '../state/library';
+
+const SAVED_AT = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
 export function JobList() {
   const { id, job } = useDocument();
@@ -8,15 +11,12 @@ export function JobList() {
   return (
     <>
       <div className="row">
-        <input
-          key={`${id}${job.name}`}
+        <TextField
+          key={id}
           aria-label="Job name"
           placeholder="Name this job"
-          defaultValue={job.name}
-          onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
-          onBlur={({ target: { value } }) =>
-            value !== (job.name ?? '') && editJob({ name: value || undefined })
-          }
+          value={job.name ?? ''}
+          take={(name) => editJob({ name: name || undefined })}
         />
         <button aria-label="Copy job" title="Copy job" onClick={copyJob}>
           <Copy size={16} />
@@ -40,7 +40,7 @@ export function JobList() {
         </option>
         {entries.map((entry) => (
           <option key={entry.id} value={entry.id}>
-            {entry.name}
+            {entry.name} · {SAVED_AT.format(entry.savedMs)}
           </option>
         ))}
       </select>

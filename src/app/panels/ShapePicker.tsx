@@ -1,7 +1,12 @@
-import { memo } from 'react';
+import { memo, useState } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { ROLES, type Role } from '../../planner/job';
 import { shapesOf, useDocument } from '../state/document';
-import { setView } from '../state/view';
+import { setView, useView } from '../state/view';
+
+const ROLE_KEYS = Object.keys(ROLES) as Role[];
+/** Thousands of options slow every layout of the page, so the rest are listed only while the list has the focus. */
+const ALWAYS_LISTED = 30;
 
 function select(value: string): void {
   const [role, index] = [value.split(' ')[0] as Role, Number(value.split(' ')[1])];
@@ -10,18 +15,30 @@ function select(value: string): void {
 
 /** Selects a shape without the pointer. */
 export const ShapePicker = memo(function ShapePicker() {
-  const job = useDocument((state) => state.job);
+  const lists = useDocument(useShallow(({ job }) => ROLE_KEYS.map((role) => job[ROLES[role]])));
+  const selected = useView((state) => state.selected);
+  const [hasFocus, setHasFocus] = useState(false);
+  const value = selected ? `${selected.role} ${selected.index}` : '';
   return (
-    <select aria-label="Select a shape" value="" onChange={(event) => select(event.target.value)}>
+    <select
+      aria-label="Select a shape"
+      value={value}
+      onFocus={() => setHasFocus(true)}
+      onBlur={() => setHasFocus(false)}
+      onChange={({ target }) => select(target.value)}
+    >
       <option value="" hidden>
         Select a shape to name or edit
       </option>
-      {(Object.keys(ROLES) as Role[]).flatMap((role) =>
-        job[ROLES[role]].map(({ name }, i) => (
-          <option key={`${role} ${i}`} value={`${role} ${i}`}>
-            {name ?? `${role} ${i + 1}`}
-          </option>
-        )),
+      {ROLE_KEYS.flatMap((role, list) =>
+        lists[list].map(
+          ({ name }, i) =>
+            (hasFocus || i < ALWAYS_LISTED || value === `${role} ${i}`) && (
+              <option key={`${role} ${i}`} value={`${role} ${i}`}>
+                {name ?? `Unnamed ${role} ${i + 1}`}
+              </option>
+            ),
+        ),
       )}
     </select>
   );

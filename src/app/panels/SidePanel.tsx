@@ -1,50 +1,27 @@
-import { Download, Plus, Redo2, Undo2 } from 'lucide-react';
+import { Download, Plus, Redo2, Undo2, Upload } from 'lucide-react';
 import { useStore } from 'zustand';
 import { writeJob } from '../../formats/job-file';
-import { writePlan } from '../../formats/plan-file';
 import { sum } from '../../geometry/math';
-import { METHODS } from '../../planner/settings';
+import { METHOD_LOOK } from '../../picture/looks';
+import { EMPTY_JOB } from '../../planner/job';
 import { SAMPLE_PATCHES } from '../../samples/sizes';
-import { Presets, TerrainPicker } from '../export/DroneChoices';
-import { Missions } from '../export/Missions';
+import { FileButton } from '../controls/FileButton';
+import { PositionField } from '../controls/PositionField';
 import { areaOf } from '../map/geo';
-import { editSettings, EMPTY_JOB, useDocument } from '../state/document';
-import { download, openSample, showJob } from '../state/files';
+import { editJob, useDocument } from '../state/document';
+import { download, openFiles, openSample, showJob } from '../state/files';
 import { finished, usePlanning } from '../state/planning';
 import { usePreferences } from '../state/preferences';
-import { areaText, figure, METHOD_LOOK, metres } from '../words';
-import { DrawTools, UploadButton } from './controls';
+import { areaText } from '../words';
+import { DrawTools } from './DrawTools';
+import { Presets, TerrainPicker } from './DroneChoices';
+import { FindPlace } from './FindPlace';
 import { JobList } from './JobList';
-import { Entrance, FindPlace } from './Places';
+import { Methods } from './Methods';
+import { Missions } from './Missions';
+import './panels.css';
 import { SettingFields } from './SettingFields';
 import { ShapePicker } from './ShapePicker';
-
-function Methods() {
-  const shown = useDocument((state) => state.settings.method);
-  const routes = usePlanning((state) => state.routes);
-  const classicM = finished(routes.classic)?.summary.lengthM;
-  return METHODS.map((method) => {
-    const lengthM = finished(routes[method])?.summary.lengthM;
-    const saving = lengthM && classicM && method !== 'classic' ? 100 * (1 - lengthM / classicM) : undefined;
-    return (
-      <label key={method} className="method" style={{ color: METHOD_LOOK[method].colour }}>
-        <input
-          type="radio"
-          name="method"
-          checked={method === shown}
-          onChange={() => editSettings({ method })}
-        />
-        <b>{METHOD_LOOK[method].name}</b>
-        {saving !== undefined && (
-          <small>
-            {figure(Math.abs(saving), 1)}% {saving < 0 ? 'longer' : 'shorter'}
-          </small>
-        )}
-        <span>{lengthM === undefined ? '–' : metres(lengthM)}</span>
-      </label>
-    );
-  });
-}
 
 export function SidePanel() {
   const { job, settings } = useDocument();
@@ -78,7 +55,13 @@ export function SidePanel() {
           <button className="primary" onClick={() => showJob(EMPTY_JOB)}>
             <Plus size={16} /> New field
           </button>
-          <UploadButton />
+          <FileButton
+            title="Open a job or map files"
+            aria-label="Open a job or map files"
+            take={(files) => void openFiles(files)}
+          >
+            <Upload size={16} /> Open
+          </FileButton>
           <select
             aria-label="Samples"
             value=""
@@ -96,9 +79,7 @@ export function SidePanel() {
         </div>
       </section>
       <section>
-        <h2>
-          Field <small>{areaText(sum(job.fields, areaOf))}</small>
-        </h2>
+        <h2>Field {job.fields.length > 0 && <small>{areaText(sum(job.fields, areaOf))}</small>}</h2>
         {job.fields.length === 0 && <FindPlace />}
         <DrawTools role="field" label="Outline" />
         <DrawTools role="obstacle" label={`Obstacles (${job.obstacles.length})`} />
@@ -106,7 +87,14 @@ export function SidePanel() {
         <details>
           <summary>Find a place, set the entrance</summary>
           {job.fields.length > 0 && <FindPlace />}
-          <Entrance />
+          <div className="row wrap">
+            Entrance{' '}
+            <PositionField
+              label="Entrance"
+              position={job.entrance}
+              set={(entrance) => editJob({ entrance })}
+            />
+          </div>
         </details>
       </section>
       <section>
@@ -132,17 +120,18 @@ export function SidePanel() {
         <SettingFields group="route" />
         <details>
           <summary>Advanced</summary>
-
           <SettingFields group="advanced" />
         </details>
       </section>
-      <section>
-        <h2>Export</h2>
+      <section id="export">
+        <h2>
+          Export <small>the {METHOD_LOOK[settings.method].name} route</small>
+        </h2>
         <Missions plan={plan} />
         <div className="row">
           <button
             disabled={!plan}
-            onClick={() => plan && download(`plan-${settings.method}.geojson`, writePlan(plan))}
+            onClick={() => plan && download(`plan-${settings.method}.geojson`, plan.file)}
           >
             <Download size={16} /> Download plan
           </button>

@@ -2,10 +2,8 @@
 import { temporal } from 'zundo';
 import { create } from 'zustand';
 import type { Job, Shape } from '../../planner/job';
-import { ROLES, type Role } from '../../planner/job';
+import { EMPTY_JOB, ROLES, type Role } from '../../planner/job';
 import { DEFAULT_SETTINGS, type Settings } from '../../planner/settings';
-
-export const EMPTY_JOB: Job = { fields: [], obstacles: [], patches: [], entrance: null };
 
 export const newId = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-');
 
@@ -27,6 +25,7 @@ export const shapesOf = (role: Role): Shape[] => useDocument.getState().job[ROLE
 export const addShape = (role: Role, shape: Shape): void =>
   editJob({ [ROLES[role]]: [...shapesOf(role), shape] });
 
-/** With no replacement, the shape is deleted. */
-export const replaceShape = ({ role, index }: ShapeRef, ...shapes: Shape[]): void =>
-  editJob({ [ROLES[role]]: shapesOf(role).toSpliced(index, 1, ...shapes) });
+export const replaceShape = ({ role, index }: ShapeRef, shape: Shape): void =>
+  editJob({ [ROLES[role]]: shapesOf(role).with(index, shape) });
+export const deleteShape = ({ role, index }: ShapeRef): void =>
+  editJob({ [ROLES[role]]: shapesOf(role).toSpliced(index, 1) });

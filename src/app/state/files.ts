@@ -2,11 +2,19 @@
 import { parseGeoJson } from '../../formats/geojson';
 import { jobFileFrom, type JobFile } from '../../formats/job-file';
 import { FILE_LIMITS } from '../../formats/limits';
+import { decoded } from '../../formats/text';
+import type { LonLat } from '../../geometry/plane';
 import type { Job } from '../../planner/job';
 import { type Role } from '../../planner/job';
+import { messageOf } from '../words';
 import { newId, useDocument } from './document';
-import { askPlanner, messageOf } from './planning';
+import { jobJson } from './job-json';
 import { setView } from './view';
+import { askPlanner } from './workers';
+
+/** The positions that a map must show to show a job. */
+export const extentOf = ({ fields, patches, obstacles }: Job): LonLat[] =>
+  (fields.length > 0 ? fields : [...patches, ...obstacles]).flatMap((shape) => shape.polygons.flat(2));
 
 export function showJob(
   job: Job,
@@ -15,15 +23,17 @@ export function showJob(
   id = isNew ? newId() : useDocument.getState().id,
 ): void {
   useDocument.setState({ id, job, settings });
-  const focus = (job.fields.length > 0 ? job.fields : [...job.patches, ...job.obstacles]).flatMap((shape) =>
-    shape.polygons.flat(2),
-  );
-  setView({ focus, selected: undefined, tool: undefined, notice: undefined });
+  setView({ focus: extentOf(job), selected: undefined, tool: undefined, notice: undefined });
 }
+
+const samples = new WeakSet<Job>();
+export const isUneditedSample = (job: Job): boolean => samples.has(job);
 
 export async function openSample(patchCount: number): Promise<void> {
   try {
-    showJob(await askPlanner((api) => api.sampleJob(patchCount)));
+    const job = await askPlanner((api) => api.sampleJob(patchCount));
+    samples.add(job);
+    showJob(job);
   } catch (error) {
     setView({ notice: messageOf(error) });
   }
@@ -32,7 +42,7 @@ export async function openSample(patchCount: number): Promise<void> {
 /** The file as a job, or undefined if it is a map for the import dialog. */
 async function jobIn(file: File): Promise<JobFile | undefined> {
   if (!/json$/i.test(file.name) || file.size > FILE_LIMITS.textBytes) return undefined;
-  const text = await file.text();
+  const text = decoded({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
   if (!/"role"\s*:\s*"(field|patch)"|"spotpath_version"/.test(text)) return undefined;
   const read = jobFileFrom(parseGeoJson(text, file.name), file.name);
   return read.roleless === 0 ? read : undefined;
@@ -46,7 +56,7 @@ export async function openFiles(files: File[], role?: Role): Promise<void> {
     const settings = read.settings ?? useDocument.getState().settings;
     // A job saved before its weeds were drawn must open again.
     if (read.job.patches.length > 0 || !read.settings)
-      await askPlanner((api) => api.check(read.job, settings));
+      await askPlanner((api) => api.check(jobJson(read.job), settings));
     showJob({ name: files[0].name.replace(/\.[^.]*$/, ''), ...read.job }, true, settings);
     setView({ notice: read.notes.join(' ') || undefined });
   } catch (error) {

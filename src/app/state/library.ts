@@ -2,9 +2,11 @@
 import { createStore, del, get, set, values } from 'idb-keyval';
 import { create } from 'zustand';
 import type { Job } from '../../planner/job';
+import { EMPTY_JOB } from '../../planner/job';
 import { resolveSettings, type Settings } from '../../planner/settings';
-import { EMPTY_JOB, newId, useDocument } from './document';
-import { openSample, showJob } from './files';
+import { newId, useDocument } from './document';
+import { isUneditedSample, openSample, showJob } from './files';
+import { jobJson } from './job-json';
 import { setView, useView } from './view';
 
 const STORE_VERSION = 1;
@@ -18,7 +20,8 @@ interface Entry {
 
 interface Stored {
   version: number;
-  job: Job;
+  /** As JSON, which is many times quicker to store than nested arrays. */
+  job: string;
   settings: Settings;
 }
 
@@ -33,11 +36,13 @@ function unsaved(error: unknown): void {
   });
 }
 
-export const listJobs = (): Promise<void> =>
-  values<Entry>(entries).then(
-    (found) => useLibrary.setState({ entries: found.sort((a, b) => b.savedMs - a.savedMs) }),
-    unsaved,
-  );
+export async function listJobs(): Promise<void> {
+  try {
+    useLibrary.setState({ entries: (await values<Entry>(entries)).sort((a, b) => b.savedMs - a.savedMs) });
+  } catch (error) {
+    unsaved(error);
+  }
+}
 
 let held: { id: string; release: () => void } | undefined;
 
@@ -61,11 +66,15 @@ function continueInCopy(): void {
   setView({ notice: 'That job is open in another tab, so this tab works on a copy.' });
 }
 
+/** The settings that the open job began with. */
+let openedWith = useDocument.getState().settings;
+
 async function save(): Promise<void> {
   const { id, job, settings } = useDocument.getState();
-  if (job === EMPTY_JOB) return;
+  // A sample that was only looked at would clutter the list.
+  if (job === EMPTY_JOB || (isUneditedSample(job) && settings === openedWith && id !== held?.id)) return;
   if (!(await hold(id))) return continueInCopy();
-  await set(id, { version: STORE_VERSION, job, settings } satisfies Stored, jobs);
+  await set(id, { version: STORE_VERSION, job: jobJson(job), settings } satisfies Stored, jobs);
   await set(id, { id, name: job.name ?? 'Unnamed field', savedMs: Date.now() } satisfies Entry, entries);
   localStorage.setItem(LAST_JOB, id);
   await listJobs();
@@ -80,7 +89,9 @@ export function copyJob(): void {
 
 /** False if there is no such job, or it cannot be opened. */
 export async function openJob(id: string): Promise<boolean> {
-  const stored = await get<Stored>(id, jobs).catch(unsaved);
+  const stored = await Promise.resolve()
+    .then(() => get<Stored>(id, jobs))
+    .catch(unsaved);
   if (!stored) return false;
   if (stored.version > STORE_VERSION) {
     setView({
@@ -88,7 +99,7 @@ export async function openJob(id: string): Promise<boolean> {
     });
     return false;
   }
-  showJob(stored.job, false, resolveSettings(stored.settings), id);
+  showJob(JSON.parse(stored.job) as Job, false, resolveSettings(stored.settings), id);
   return true;
 }
 
@@ -103,7 +114,11 @@ export async function deleteJob(): Promise<void> {
 let saving = Promise.resolve();
 
 export async function resumeWork(): Promise<void> {
-  useDocument.subscribe(() => void (saving = saving.then(save).catch(unsaved)));
+  useDocument.subscribe((now, before) => {
+    if (now.id !== before.id) openedWith = now.settings;
+    saving = saving.then(save).catch(unsaved);
+  });
+  await listJobs();
   const last = await Promise.resolve()
     .then(() => localStorage.getItem(LAST_JOB))
     .catch(unsaved);

@@ -1,9 +1,10 @@
 /** Choices that belong to the device, not to a job. */
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
+import type { Units } from '../../formats/units';
 
 interface Preferences {
-  units: 'metric' | 'us';
+  units: Units;
   baseMap: 'none' | 'streets' | 'satellite' | 'own';
   tileUrl: string;
 }

@@ -1,52 +1,68 @@
 /** What the user is looking at and pointing to. */
+import { useMemo } from 'react';
 import { create } from 'zustand';
 import type { LonLat } from '../../geometry/plane';
-import type { Role } from '../../planner/job';
+import type { Layer } from '../../picture/looks';
+import { ROLES, type Role } from '../../planner/job';
 import type { Method } from '../../planner/settings';
-import type { ShapeRef } from './document';
+import { useDocument, type ShapeRef } from './document';
 
-export const LAYERS = {
-  field: 'Field',
-  obstacle: 'Obstacles',
-  patch: 'Patches and order',
-  transit: 'Transits and links',
-  headland: 'Headlands',
-  lane: 'Lanes and passes',
-  swath: 'Swath',
-  missed: 'Missed weeds',
-  lengths: 'Leg lengths',
-};
-export type Layer = keyof typeof LAYERS;
+export interface Backdrop {
+  url: string;
+  corners: LonLat[];
+}
 
 interface View {
   hidden: Layer[];
-
   tool?: { role: Role | 'hole'; shape: 'Polygon' | 'Rectangle' | 'Circle' };
+  drawnM2?: number;
   selected?: ShapeRef;
+  /** The corner of the selected shape that is being typed. */
+  corner?: LonLat;
   hoveredLeg?: number;
   pickedLeg?: number;
   /** The map moves to show these positions whenever the list is replaced. */
   focus: LonLat[];
-  drawer?: 'legs' | 'sorties' | 'compare' | 'patches' | 'playback' | 'experiment' | 'warnings';
-  /** Two methods at once, on two maps or on one. */
+  drawer?: 'legs' | 'sorties' | 'figures' | 'patches' | 'playback' | 'experiment' | 'warnings';
+  /** The job's method alone, or the pair, on two maps or on one. */
   layout: 'single' | 'sides' | 'overlay';
   pair: Method[];
   /** The patch whose flight order is shown. */
   tracedPatch?: number;
   /** The one sortie shown. */
   sortie?: number;
-  drawnM2?: number;
   /** Files that wait in the import dialog. */
   upload?: { files: File[]; role?: Role };
-  backdrop?: { url: string; corners: LonLat[] };
+  backdrop?: Backdrop;
   notice?: string;
 }
 
 export const useView = create<View>(() => ({
   hidden: [],
-
   focus: [],
   layout: 'single',
   pair: ['classic', 'optimised'],
 }));
 export const setView = useView.setState;
+
+// A selection is a place in a list, and means another shape once the list grows or shrinks.
+useDocument.subscribe((now, before) => {
+  const list = ROLES[useView.getState().selected?.role ?? 'field'];
+  if (now.job[list].length !== before.job[list].length) setView({ selected: undefined });
+});
+
+/** Playback's one clock. It ticks too often to be part of the view. */
+export const useClock = create(() => ({ timeS: 0, playing: false, rate: 20 }));
+
+export const shownMethods = ({ layout, pair }: Pick<View, 'layout' | 'pair'>, method: Method): Method[] =>
+  layout === 'single' ? [method] : pair;
+
+export function useShownMethods(): Method[] {
+  const [layout, pair] = [useView((state) => state.layout), useView((state) => state.pair)];
+  const method = useDocument((state) => state.settings.method);
+  return useMemo(() => shownMethods({ layout, pair }, method), [layout, pair, method]);
+}
+
+/** Legs and sorties are numbered by route, so what pointed at the old one is let go. */
+export const showRoutes = (change: Partial<Pick<View, 'layout' | 'pair' | 'drawer'>>): void =>
+  setView({ ...change, hoveredLeg: undefined, pickedLeg: undefined, sortie: undefined });

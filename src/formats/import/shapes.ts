@@ -132,6 +132,7 @@ export async function shapesOf(
     if (size !== undefined && !(size >= 0.01 && size <= 500))
       throw new InputError(`A radius, width or cell must be from 0.01 to 500 m, not ${size}.`);
   }
+  if (!((choice.minAreaM2 ?? 0) >= 0)) throw new InputError('The smallest patch must be a positive number.');
   const { name, raster } = layer;
   if (!raster) return vectorShapes(layer, choice, toDegrees, notes);
   if (raster.isPhoto)

@@ -1,19 +1,20 @@
 import { Pause, Play } from 'lucide-react';
-import { useEffect } from 'react';
-import { useClock } from '../state/clock';
-import { useDocument } from '../state/document';
+import { useEffect, useMemo } from 'react';
+import { minutes } from '../../formats/units';
 import { usePlanning } from '../state/planning';
-import { useView } from '../state/view';
-import { minutes } from '../words';
+import { useClock, useShownMethods } from '../state/view';
 
 export function Playback() {
   const { timeS, playing, rate } = useClock();
-  const { layout, pair } = useView();
-  const method = useDocument((state) => state.settings.method);
-  const endS = usePlanning(({ routes }) =>
-    Math.ceil(
-      Math.max(...(layout === 'single' ? [method] : pair).map((shown) => routes[shown]?.summary.timeS ?? 0)),
-    ),
+  const [methods, routes] = [useShownMethods(), usePlanning((state) => state.routes)];
+  const endS = useMemo(
+    () =>
+      Math.ceil(
+        Math.max(
+          ...methods.map((method) => routes[method]?.legs.timeS.reduce((a, b) => Math.max(a, b), 0) ?? 0),
+        ),
+      ),
+    [methods, routes],
   );
   useEffect(() => {
     if (!playing) return;

@@ -1,10 +1,12 @@
 /** The paper's comparison of tour heuristics, on the open job. */
 import { proxy } from 'comlink';
 import { useEffect, useState } from 'react';
+import { figure } from '../../formats/units';
 import type { Trial } from '../../planner/paper/experiment';
 import { editSettings, useDocument } from '../state/document';
-import { messageOf, startWorker } from '../state/planning';
-import { figure, metres } from '../words';
+import { jobJson } from '../state/job-json';
+import { startPlanner } from '../state/workers';
+import { messageOf, metres } from '../words';
 
 const PAPER_SETTINGS = {
   widthM: 2,
@@ -61,29 +63,25 @@ export function Experiment() {
   const { job, settings } = useDocument();
   const [result, setResult] = useState<Trial[] | string>([]);
   useEffect(() => {
-    const { worker, died, api } = startWorker();
-    let done = false;
-    Promise.race([
-      api.experiment(
-        job,
-        settings,
-        proxy((trials: Trial[]) => void (done || setResult(trials))),
-      ),
-      died,
-    ])
+    const planner = startPlanner();
+    // Reports travel on a channel of their own, and may arrive after the result.
+    let isDone = false;
+    const report = (trials: Trial[]): void => void (isDone || setResult(trials));
+    void planner
+      .ask((api) => api.experiment(jobJson(job), settings, proxy(report)))
       .catch(messageOf)
-      .then(
-        (outcome) => ((done = true), setResult(outcome)),
-        () => undefined,
-      );
+      .then((outcome) => {
+        isDone = true;
+        setResult(outcome);
+      });
     return () => {
-      done = true;
-      worker.terminate();
+      isDone = true;
+      planner.end();
     };
   }, [job, settings]);
   if (typeof result === 'string')
     return (
-      <p className="pane" role="alert">
+      <p className="pane note" role="alert">
         {result}
       </p>
     );

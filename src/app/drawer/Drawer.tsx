@@ -1,20 +1,19 @@
 import { Columns2, Layers2 } from 'lucide-react';
-import { Experiment } from '../compare/Experiment';
-import { MethodTable } from '../compare/MethodTable';
-import { PatchTable } from '../compare/PatchTable';
-import { Playback } from '../compare/Playback';
-import '../compare/compare.css';
-import { Sorties } from '../export/Sorties';
 import { finished, useShownRoute } from '../state/planning';
-import { setView, useView } from '../state/view';
-import { inShownUnits } from '../words';
+import { setView, showRoutes, useView } from '../state/view';
+import './drawer.css';
+import { Experiment } from './Experiment';
 import { LegTable } from './LegTable';
+import { MethodTable } from './MethodTable';
+import { PatchTable } from './PatchTable';
+import { Playback } from './Playback';
+import { Sorties } from './Sorties';
+import { Warnings } from './Warnings';
 
 const LAYOUTS = [
   ['sides', 'Compare side by side', Columns2],
   ['overlay', 'Overlay', Layers2],
 ] as const;
-const MOST_WARNINGS = 200;
 
 export function Drawer() {
   const drawer = useView((state) => state.drawer);
@@ -22,7 +21,7 @@ export function Drawer() {
   const route = useShownRoute();
   const warnings = finished(route)?.warnings ?? [];
   const tabs = [
-    ['compare', 'Figures'],
+    ['figures', 'Figures'],
     ['patches', 'By patch'],
     ['legs', 'Legs'],
     ['sorties', `Sorties (${route?.sorties.length ?? 0})`],
@@ -32,13 +31,13 @@ export function Drawer() {
   ] as const;
   return (
     <div className="drawer">
-      <div className="row">
+      <nav className="row wrap" aria-label="Views">
         {LAYOUTS.map(([option, label, Icon]) => (
           <button
             key={option}
             aria-pressed={layout === option}
             onClick={() =>
-              setView({ layout: layout === option ? 'single' : option, drawer: drawer ?? 'compare' })
+              showRoutes({ layout: layout === option ? 'single' : option, drawer: drawer ?? 'figures' })
             }
           >
             <Icon size={16} /> {label}
@@ -49,32 +48,21 @@ export function Drawer() {
             key={tab}
             className={tab === 'warnings' && warnings.length > 0 ? 'tab warning' : 'tab'}
             aria-pressed={drawer === tab}
-            onClick={() => setView({ drawer: drawer === tab ? undefined : tab, tracedPatch: undefined })}
+            onClick={() =>
+              setView({ drawer: drawer === tab ? undefined : tab, tracedPatch: undefined, sortie: undefined })
+            }
           >
             {label}
           </button>
         ))}
-      </div>
+      </nav>
       {drawer === 'legs' && (route ? <LegTable route={route} /> : <div className="pane" />)}
-      {drawer === 'compare' && <MethodTable />}
+      {drawer === 'figures' && <MethodTable />}
       {drawer === 'sorties' && route && <Sorties route={route} />}
       {drawer === 'patches' && <PatchTable />}
       {drawer === 'playback' && <Playback />}
       {drawer === 'experiment' && <Experiment />}
-      {drawer === 'warnings' && (
-        <ul className="pane">
-          {warnings.length === 0 && <li>No warnings.</li>}
-          {warnings.length > MOST_WARNINGS && (
-            <li>The first {MOST_WARNINGS} are listed; the plan file has all.</li>
-          )}
-          {warnings.slice(0, MOST_WARNINGS).map(({ message, at }, i) => (
-            <li key={i}>
-              {inShownUnits(message)}
-              {at && <button onClick={() => setView({ focus: [at, at] })}>Show</button>}
-            </li>
-          ))}
-        </ul>
-      )}
+      {drawer === 'warnings' && <Warnings warnings={warnings} />}
     </div>
   );
 }

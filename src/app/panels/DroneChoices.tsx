@@ -1,7 +1,7 @@
 import { Mountain, X } from 'lucide-react';
-import { useRef } from 'react';
 import { PRESETS } from '../../planner/presets';
 import type { SettingKey } from '../../planner/settings';
+import { FileButton } from '../controls/FileButton';
 import { editSettings, useDocument } from '../state/document';
 import { useTerrain } from '../state/planning';
 
@@ -28,23 +28,18 @@ export function Presets() {
 
 export function TerrainPicker() {
   const { dem } = useTerrain();
-  const picker = useRef<HTMLInputElement>(null);
   return (
     <div className="row">
-      <button onClick={() => (dem ? useTerrain.setState({ dem: undefined }) : picker.current?.click())}>
-        {dem ? <X size={16} /> : <Mountain size={16} />} {dem ? 'Drop terrain' : 'Follow terrain'}
-      </button>
+      {dem ? (
+        <button onClick={() => useTerrain.setState({ dem: undefined })}>
+          <X size={16} /> Drop terrain
+        </button>
+      ) : (
+        <FileButton only=".tif,.tiff" take={([file]) => useTerrain.setState({ dem: file })}>
+          <Mountain size={16} /> Follow terrain
+        </FileButton>
+      )}
       <small>{dem ? `${dem.name}, until the page closes` : 'from a DEM GeoTIFF'}</small>
-      <input
-        ref={picker}
-        hidden
-        type="file"
-        accept=".tif,.tiff"
-        onChange={({ target }) => {
-          useTerrain.setState({ dem: target.files?.[0] });
-          target.value = '';
-        }}
-      />
     </div>
   );
 }

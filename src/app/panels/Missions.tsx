@@ -2,11 +2,12 @@ import { Download, Printer } from 'lucide-react';
 import { useState } from 'react';
 import type { ExportFormat } from '../../formats/export';
 import type { ExportOptions } from '../../formats/export/model';
-import type { Plan } from '../../planner/plan';
+import type { PackedPlan } from '../../worker/planner';
 import { editSettings } from '../state/document';
 import { download } from '../state/files';
-import { askPlanner, messageOf } from '../state/planning';
-import { inShownUnits } from '../words';
+import { usePreferences } from '../state/preferences';
+import { askPlanner } from '../state/workers';
+import { inShownUnits, messageOf, withoutFlags } from '../words';
 
 const TARGETS: Record<string, ExportFormat[]> = {
   ArduPilot: ['ardupilot', 'waypoints'],
@@ -15,13 +16,15 @@ const TARGETS: Record<string, ExportFormat[]> = {
   'Maps and tables only': [],
 };
 
-export function Missions({ plan }: { plan?: Plan }) {
+export function Missions({ plan }: { plan?: PackedPlan }) {
   const [target, setTarget] = useState('ArduPilot');
+  const units = usePreferences((state) => state.units);
   const [options, setOptions] = useState<ExportOptions>({});
-  const [said, setSaid] = useState<{ about?: Plan; notes?: string[]; fault?: string }>({});
+  const [said, setSaid] = useState<{ about?: PackedPlan; notes?: string[]; fault?: string }>({});
   const { notes, fault } = said.about === plan ? said : ({} as typeof said);
   const itemLimit = Number(/--max-items (\d+)/.exec(fault ?? '')?.[1]);
-  const make = (formats: ExportFormat[]) => askPlanner((api) => api.exportZip(plan!, formats, options));
+  const make = (formats: ExportFormat[]) =>
+    askPlanner((api) => api.exportZip(plan!.file, formats, { ...options, units }));
   const fail = (error: unknown): void => setSaid({ about: plan, fault: messageOf(error) });
 
   async function save(): Promise<void> {
@@ -30,8 +33,10 @@ export function Missions({ plan }: { plan?: Plan }) {
     setSaid({ about: plan, notes: made.notes });
   }
   async function showSheet(): Promise<void> {
-    const { files } = await make(['sheet']);
-    open(URL.createObjectURL(new Blob([new Uint8Array(files[0].bytes)], { type: 'text/html' })));
+    const { name, bytes } = (await make(['sheet'])).files[0];
+    const page = new Blob([new Uint8Array(bytes)], { type: 'text/html' });
+    // Some browsers block a window that opens this long after the click.
+    if (!open(URL.createObjectURL(page))) download(name, page);
   }
   return (
     <>
@@ -86,7 +91,7 @@ export function Missions({ plan }: { plan?: Plan }) {
           <Printer size={16} /> Job sheet
         </button>
       </div>
-      {fault && <small role="alert">{fault.replace(/ \(--[^)]*\)/, '')}</small>}
+      {fault && <small role="alert">{inShownUnits(withoutFlags(fault))}</small>}
       {itemLimit > 0 && (
         <button onClick={() => editSettings({ maxItems: itemLimit })}>
           Split into sorties of {itemLimit} items

@@ -1,6 +1,6 @@
 import { Circle, Pentagon, Square, Upload } from 'lucide-react';
-import { useRef } from 'react';
 import type { Role } from '../../planner/job';
+import { FileButton } from '../controls/FileButton';
 import { openFiles } from '../state/files';
 import { setView, useView } from '../state/view';
 
@@ -9,30 +9,6 @@ const SHAPES = [
   ['Rectangle', Square],
   ['Circle', Circle],
 ] as const;
-
-export function UploadButton({ role }: { role?: Role }) {
-  const picker = useRef<HTMLInputElement>(null);
-  const label = role ? `Upload ${role} file` : 'Open a job or map files';
-  return (
-    <>
-      <button title={label} aria-label={label} onClick={() => picker.current?.click()}>
-        <Upload size={16} />
-        {!role && 'Open'}
-      </button>
-      <input
-        ref={picker}
-        hidden
-        type="file"
-        multiple
-
-        onChange={({ target }) => {
-          void openFiles([...(target.files ?? [])], role);
-          target.value = '';
-        }}
-      />
-    </>
-  );
-}
 
 export function DrawTools({ role, label }: { role: Role | 'hole'; label: string }) {
   const tool = useView((state) => state.tool);
@@ -56,7 +32,17 @@ export function DrawTools({ role, label }: { role: Role | 'hole'; label: string 
           </button>
         );
       })}
-      {role === 'hole' ? <i /> : <UploadButton role={role} />}
+      {role === 'hole' ? (
+        <i />
+      ) : (
+        <FileButton
+          title={`Upload ${role} file`}
+          aria-label={`Upload ${role} file`}
+          take={(files) => void openFiles(files, role)}
+        >
+          <Upload size={16} />
+        </FileButton>
+      )}
     </div>
   );
 }

@@ -1,7 +1,9 @@
+import { figure, minutes, percent } from '../../formats/units';
+import { METHOD_LOOK } from '../../picture/looks';
 import type { Summary } from '../../planner/plan';
 import { METHODS } from '../../planner/settings';
 import { finished, usePlanning } from '../state/planning';
-import { areaText, figure, METHOD_LOOK, metres, minutes, percent, quantity } from '../words';
+import { areaText, metres, quantity } from '../words';
 
 const COLUMNS: [string, (summary: Summary) => number, (value: number) => string][] = [
   ['Transit', (s) => s.transitM, metres],

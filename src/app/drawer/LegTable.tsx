@@ -1,25 +1,23 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
-import type { Preview } from '../../planner/plan';
+import { legAt, type PackedRoute } from '../../picture/packed-route';
 import { setView, useView } from '../state/view';
-import { LEG_NAMES, metres } from '../words';
+import { metres } from '../words';
 
 const ROW_PX = 30;
 /** Only this many rows exist at a time; a route may have tens of thousands of legs. */
 const WINDOW_ROWS = 24;
 
-export function LegTable({ route: { legs, patches } }: { route: Preview }) {
-  const { hoveredLeg, pickedLeg } = useView();
+export function LegTable({ route: { legs, patches } }: { route: PackedRoute }) {
+  const [hoveredLeg, pickedLeg] = [useView((state) => state.hoveredLeg), useView((state) => state.pickedLeg)];
+  const count = legs.lengthM.length;
   const box = useRef<HTMLDivElement>(null);
   const [scrolledRows, setScrolledRows] = useState(0);
-  const first = Math.max(0, Math.min(scrolledRows, legs.length - WINDOW_ROWS));
-  const totalsM = useMemo(
-    () =>
-      legs.reduce<number[]>(
-        (totals, leg, i) => (totals.push((totals[i - 1] ?? 0) + leg.lengthM), totals),
-        [],
-      ),
-    [legs],
-  );
+  const first = Math.max(0, Math.min(scrolledRows, count - WINDOW_ROWS));
+  const totalsM = useMemo(() => {
+    const totals = legs.lengthM.slice();
+    for (let i = 1; i < totals.length; i++) totals[i] += totals[i - 1];
+    return totals;
+  }, [legs]);
   useEffect(() => {
     const leg = hoveredLeg ?? pickedLeg;
     if (leg !== undefined && !box.current?.matches(':hover'))
@@ -42,7 +40,8 @@ export function LegTable({ route: { legs, patches } }: { route: Preview }) {
         </thead>
         <tbody>
           <tr aria-hidden style={{ height: first * ROW_PX }} />
-          {legs.slice(first, first + WINDOW_ROWS).map((leg, offset) => {
+          {Array.from({ length: Math.min(count, WINDOW_ROWS) }, (_, offset) => {
+            const leg = legAt(legs, first + offset);
             const [i, patch] = [first + offset, patches[(leg.patch ?? 0) - 1]];
             const pick = (): void => setView({ pickedLeg: i, focus: leg.points });
             return (
@@ -57,7 +56,7 @@ export function LegTable({ route: { legs, patches } }: { route: Preview }) {
                 onKeyDown={(event) => event.key === 'Enter' && pick()}
               >
                 <td>{i + 1}</td>
-                <td>{LEG_NAMES[leg.kind]}</td>
+                <td>{leg.kind[0].toUpperCase() + leg.kind.slice(1)}</td>
                 <td>
                   {patch?.order} {patch?.name}
                 </td>
@@ -67,7 +66,7 @@ export function LegTable({ route: { legs, patches } }: { route: Preview }) {
               </tr>
             );
           })}
-          <tr aria-hidden style={{ height: Math.max(0, legs.length - first - WINDOW_ROWS) * ROW_PX }} />
+          <tr aria-hidden style={{ height: Math.max(0, count - first - WINDOW_ROWS) * ROW_PX }} />
         </tbody>
       </table>
     </div>

@@ -1,8 +1,8 @@
-/** Finding a field, and typing the entrance. */
+/** Finding a field by name, by coordinates or by the device's location. */
 import { LocateFixed, Search } from 'lucide-react';
 import { useState, type FormEvent } from 'react';
 import type { LonLat } from '../../geometry/plane';
-import { editJob } from '../state/document';
+import { positionIn } from '../map/geo';
 import { setView } from '../state/view';
 
 interface Place {
@@ -28,25 +28,14 @@ async function search(words: string): Promise<Place[]> {
   return answers.get(words)!;
 }
 
-function positionIn(text: string): LonLat | undefined {
-  const parts = text.match(/-?\d+(?:[.,]\d+)?/g) ?? [];
-  const [lat, lon] = parts.map((part) => Number(part.replace(',', '.')));
-  return !/[^\d\s.,;°-]/.test(text) && parts.length === 2 && Math.abs(lat) < 85 && Math.abs(lon) <= 180
-    ? [lon, lat]
-    : undefined;
-}
-
-function typed(event: FormEvent<HTMLFormElement>): string {
-  event.preventDefault();
-  return event.currentTarget.querySelector('input')!.value.trim();
-}
-
 const show = (position: LonLat): void => setView({ focus: [position], notice: undefined });
 const say = (notice: string): void => setView({ notice });
 
 export function FindPlace() {
   const [places, setPlaces] = useState<Place[]>([]);
-  function find(words: string): void {
+  function find(event: FormEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    const words = event.currentTarget.querySelector('input')!.value.trim();
     const position = positionIn(words);
     if (position) return show(position);
     if (!words) return;
@@ -65,7 +54,7 @@ export function FindPlace() {
     );
   return (
     <>
-      <form className="row" onSubmit={(event) => find(typed(event))}>
+      <form className="row" onSubmit={find}>
         <input aria-label="Place, or latitude and longitude" placeholder="Place, or lat, lon" />
         <button aria-label="Search" title="Search">
           <Search size={16} />
@@ -81,28 +70,6 @@ export function FindPlace() {
         </div>
       ))}
       {places.length > 0 && <small>Search by Nominatim, © OpenStreetMap contributors</small>}
-    </>
-  );
-}
-
-export function Entrance() {
-  const [bad, setBad] = useState(false);
-  function set(text: string): void {
-    const entrance = positionIn(text);
-    setBad(!entrance);
-    if (entrance) editJob({ entrance });
-  }
-  return (
-    <>
-      <form className="row" onSubmit={(event) => set(typed(event))}>
-        <input
-          aria-label="Entrance latitude and longitude"
-          placeholder="Entrance: lat, lon"
-          aria-invalid={bad}
-        />
-        <button>Set</button>
-      </form>
-      {bad && <small role="alert">Type two numbers in degrees, such as 52.13, 11.52.</small>}
     </>
   );
 }

@@ -1,9 +1,11 @@
 import { useMemo, useState } from 'react';
-import { usePlanning } from '../state/planning';
+import { METHOD_LOOK, orderColour } from '../../picture/looks';
+import { finished, usePlanning } from '../state/planning';
 import { setView, useView } from '../state/view';
-import { areaText, METHOD_LOOK, metres } from '../words';
+import { areaText, metres } from '../words';
 
 const PAGE_ROWS = 100;
+const ORDER = `linear-gradient(90deg, ${[0, 0.25, 0.5, 0.75, 1].map(orderColour).join()})`;
 
 export function PatchTable() {
   const pair = useView((state) => state.pair);
@@ -12,27 +14,20 @@ export function PatchTable() {
   const [sort, setSort] = useState({ column: 4, sign: -1 });
   const [count, setCount] = useState(PAGE_ROWS);
   const rows = useMemo(() => {
-    const [first, second] = pair.map((method) => {
-      const byPatch: number[] = [];
-      for (const { patch = 0, lengthM, kind } of routes[method]?.legs ?? [])
-        if (kind !== 'transit') byPatch[patch] = (byPatch[patch] ?? 0) + lengthM;
-      return byPatch;
-    });
-    return (routes[pair[1]] ? (routes[pair[0]]?.patches ?? []) : [])
-      .map((patch) => ({
+    const [first, second] = pair.map((method) => finished(routes[method])?.patches);
+    return (first && second ? first : [])
+      .map((patch, i) => ({
         patch,
-        cells: [
-          patch.order,
-          patch.areaM2,
-          first[patch.id] ?? 0,
-          second[patch.id] ?? 0,
-          (first[patch.id] ?? 0) - (second[patch.id] ?? 0),
-        ],
+        cells: [patch.order, patch.areaM2, patch.flownM, second![i].flownM, patch.flownM - second![i].flownM],
       }))
       .sort((a, b) => sort.sign * (a.cells[sort.column] - b.cells[sort.column]));
   }, [pair, routes, sort]);
   return (
     <div className="pane">
+      <p className="note">
+        Choose a patch to see the order in which it is flown: first{' '}
+        <i className="order" style={{ background: ORDER }} /> last. Dry legs are the thin ones.
+      </p>
       <table aria-label="Patches">
         <thead>
           <tr>
@@ -58,13 +53,13 @@ export function PatchTable() {
               onClick={() =>
                 setView(({ layout }) => ({
                   tracedPatch: patch.id,
-                  focus: [...patch.polygon[0]],
+                  focus: [...patch.corners],
                   layout: layout === 'single' ? 'sides' : layout,
                 }))
               }
             >
               <td>
-                <button title="Show its flight order, dark to bright">
+                <button>
                   Patch {patch.order} {patch.name}
                 </button>
               </td>

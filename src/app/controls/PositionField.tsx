@@ -1,0 +1,24 @@
+import type { LonLat } from '../../geometry/plane';
+import { positionIn, positionText } from '../map/geo';
+import { TextField } from './TextField';
+
+interface Props {
+  label: string;
+  position: LonLat | null;
+  set: (position: LonLat) => void;
+}
+
+export function PositionField({ label, position, set }: Props) {
+  function take(text: string): string | void {
+    const typed = positionIn(text);
+    return typed ? set(typed) : 'Type a latitude and a longitude in degrees, such as 52.13, 11.52.';
+  }
+  return (
+    <TextField
+      aria-label={`${label} latitude and longitude`}
+      placeholder="latitude, longitude"
+      value={position ? positionText(position) : ''}
+      take={take}
+    />
+  );
+}

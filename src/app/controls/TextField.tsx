@@ -1,0 +1,39 @@
+import { useId, useState, type InputHTMLAttributes } from 'react';
+
+interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, 'value'> {
+  value: string;
+  /** Takes what was typed, or returns why it cannot. */
+  take: (text: string) => string | void;
+  unit?: string;
+}
+
+/** Commits on Enter or on leaving. A refused value stays where it was typed, marked, with the reason under it. */
+export function TextField({ value, take, unit, ...rest }: Props) {
+  const [draft, setDraft] = useState<{ over: string; text: string; fault?: string }>();
+  const faultId = useId();
+  // A draft is let go when undo, or another job, changes the value under it.
+  const { text = value, fault } = draft?.over === value ? draft : {};
+  function commit(): void {
+    const refusal = text !== value && take(text.trim());
+    setDraft(refusal ? { over: value, text, fault: refusal } : undefined);
+  }
+  return (
+    <>
+      <input
+        {...rest}
+        value={text}
+        aria-invalid={!!fault}
+        aria-describedby={fault && faultId}
+        onChange={({ target }) => setDraft({ over: value, text: target.value, fault })}
+        onBlur={commit}
+        onKeyDown={({ key }) => (key === 'Enter' ? commit() : key === 'Escape' && setDraft(undefined))}
+      />
+      {unit !== undefined && <small className="unit">{unit}</small>}
+      {fault && (
+        <small id={faultId} role="alert" className="fault">
+          {fault}
+        </small>
+      )}
+    </>
+  );
+}

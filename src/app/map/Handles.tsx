@@ -1,0 +1,56 @@
+/** What can be dragged: the selected shape's corners, and the entrance. */
+import L from 'leaflet';
+import { useEffect } from 'react';
+import { CircleMarker, Marker, useMap } from 'react-leaflet';
+import { lineAt } from '../../picture/lines';
+import { ROLES } from '../../planner/job';
+import { editJob, replaceShape, useDocument } from '../state/document';
+import { useShownRoute } from '../state/planning';
+import { useView } from '../state/view';
+import { polygonsOf, toLatLng } from './geo';
+
+const ENTRANCE = L.divIcon({ className: 'entrance', html: 'H', iconSize: [26, 26] });
+const SELECTED = { color: '#d4147a', weight: 2.5, fill: false };
+
+export function Corners() {
+  const map = useMap();
+  const [selected, corner] = [useView((state) => state.selected), useView((state) => state.corner)];
+  const shape = useDocument(({ job }) => selected && job[ROLES[selected.role]].at(selected.index));
+  useEffect(() => {
+    if (!selected || !shape) return;
+    const layer = L.polygon(
+      shape.polygons.map((rings) => rings.map((ring) => ring.map(toLatLng))),
+      SELECTED,
+    ).addTo(map);
+    layer.pm.enable({ limitMarkersToCount: 50, snappable: false, removeLayerBelowMinVertexCount: false });
+    layer.on('pm:edit', () =>
+      replaceShape(selected, { ...shape, polygons: polygonsOf(layer.toGeoJSON(9).geometry) }),
+    );
+    return () => void layer.remove();
+  }, [map, selected, shape]);
+  return (
+    corner && (
+      <CircleMarker center={toLatLng(corner)} radius={12} pathOptions={SELECTED} interactive={false} />
+    )
+  );
+}
+
+export function EntranceMarker() {
+  const legs = useShownRoute()?.legs;
+  const place = useDocument((state) => state.job.entrance) ?? (legs && lineAt(legs, 0).at(0));
+  const dragend = (event: L.LeafletEvent): void => {
+    const { lng, lat } = (event.target as L.Marker).getLatLng().wrap();
+    editJob({ entrance: [lng, lat] });
+  };
+  return (
+    place && (
+      <Marker
+        position={toLatLng(place)}
+        icon={ENTRANCE}
+        draggable
+        title="Entrance: drag to move"
+        eventHandlers={{ dragend }}
+      />
+    )
+  );
+}

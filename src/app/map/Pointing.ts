@@ -1,0 +1,48 @@
+/** What the pointer finds on the map: a leg under it, or a shape to select. */
+import type L from 'leaflet';
+import { useMapEvents } from 'react-leaflet';
+import type { LonLat } from '../../geometry/plane';
+import { layerOf } from '../../picture/looks';
+import { legNear } from '../../picture/packed-route';
+import type { Method } from '../../planner/settings';
+import { usePlanning } from '../state/planning';
+import { setView, useView } from '../state/view';
+import { shapeAt } from './geo';
+
+const [HOVER_PX, CLICK_PX] = [4, 10];
+
+/** `method` is the one whose legs answer, if any on this map do. */
+export function Pointing({ method }: { method?: Method }) {
+  const positionOf = ({ latlng }: L.LeafletMouseEvent): LonLat => [latlng.wrap().lng, latlng.lat];
+  function legUnder(event: L.LeafletMouseEvent, withinPx: number): number | undefined {
+    const { hidden, tool, sortie } = useView.getState();
+    const legs = method && !tool ? usePlanning.getState().routes[method]?.legs : undefined;
+    const withinDeg = (withinPx * 360) / (256 * 2 ** map.getZoom());
+    return (
+      legs &&
+      legNear(
+        legs,
+        positionOf(event),
+        withinDeg,
+        (leg) => !hidden.includes(layerOf(leg)) && leg.sortie === (sortie ?? leg.sortie),
+      )
+    );
+  }
+  function hover(hoveredLeg?: number): void {
+    if (hoveredLeg !== useView.getState().hoveredLeg) setView({ hoveredLeg });
+  }
+  const map = useMapEvents({
+    mousemove: (event) => hover(event.originalEvent.buttons ? undefined : legUnder(event, HOVER_PX)),
+    mouseout: () => hover(),
+    click(event) {
+      const { tool, drawer, hidden } = useView.getState();
+      if (tool) return;
+      // Patches are full of legs: a click there means the patch, unless the table of legs is open.
+      const shape = shapeAt(positionOf(event), hidden);
+      const pickedLeg =
+        drawer === 'legs' || !shape || shape.role === 'field' ? legUnder(event, CLICK_PX) : undefined;
+      setView({ pickedLeg, selected: pickedLeg === undefined ? shape : undefined });
+    },
+  });
+  return null;
+}

@@ -1,0 +1,35 @@
+import { wrap, type Remote } from 'comlink';
+import type { PlannerApi } from '../../worker/planner';
+
+/** `ask` fails if the worker dies, where Comlink alone would wait for ever. */
+export function connected<Api>(worker: Worker, name: string) {
+  const api = wrap<Api>(worker);
+  const waiting = new Set<(error: Error) => void>();
+  let death: Error | undefined;
+  worker.addEventListener('error', () => {
+    death = new Error(`The ${name} stopped running.`);
+    for (const fail of waiting) fail(death);
+  });
+  return {
+    ask: <Result>(question: (api: Remote<Api>) => Promise<Result>): Promise<Result> =>
+      new Promise((answer, fail) => {
+        if (death) return fail(death);
+        waiting.add(fail);
+        void question(api)
+          .then(answer, fail)
+          .finally(() => waiting.delete(fail));
+      }),
+    end: (): void => worker.terminate(),
+  };
+}
+
+export type Connection<Api> = ReturnType<typeof connected<Api>>;
+
+export const startPlanner = (): Connection<PlannerApi> =>
+  connected(new Worker(new URL('../../worker/planner.ts', import.meta.url), { type: 'module' }), 'planner');
+
+/** One question to a planner of its own, which no edit cancels. */
+export function askPlanner<Result>(question: (api: Remote<PlannerApi>) => Promise<Result>): Promise<Result> {
+  const planner = startPlanner();
+  return planner.ask(question).finally(planner.end);
+}

@@ -1,0 +1,140 @@
+/** A route as the page holds it: all that is shown of it, and nothing that is slow to pass between threads. */
+import { groupedBy } from '../geometry/groups';
+import { planeAt, type LonLat } from '../geometry/plane';
+import { distance, nearestOnSegment } from '../geometry/point';
+import { boxOf } from '../geometry/polygon';
+import type { GeoPolygon } from '../planner/job';
+import { segmentTimeS, speedProfile } from '../planner/measure/flight-time';
+import { LEG_KINDS, type Leg, type PlannedPatch, type Preview } from '../planner/plan';
+import { lineAt, lineCount, packLines, type Lines } from './lines';
+
+export interface PackedLegs extends Lines {
+  sortie: Uint32Array;
+  drone: Uint8Array;
+  /** An index into `LEG_KINDS`. */
+  kind: Uint8Array;
+  spray: Uint8Array;
+  /** 0 for none. */
+  patch: Uint32Array;
+  lengthM: Float64Array;
+  /** For each point, on its drone's clock, with no pause between sorties. */
+  timeS: Float64Array;
+}
+
+export interface PackedRoute extends Pick<Preview, 'summary' | 'sorties'> {
+  legs: PackedLegs;
+  /** `flownM` is what the route spends covering the patch. */
+  patches: (Omit<PlannedPatch, 'polygon' | 'sources'> & { corners: LonLat[]; flownM: number })[];
+  /** The rings of weeds that are missed or out of reach. */
+  unsprayed: Lines;
+  /** With terrain, for each sortie: metres flown, and height above take-off. */
+  profiles?: Lines;
+}
+
+/** A leg's first point is the last of the leg before. */
+const pathOf = (legs: Leg[]) =>
+  [legs[0].points[0], ...legs.flatMap(({ points }) => points.slice(1))].map(
+    planeAt(legs[0].points[0]).toMetres,
+  );
+
+function timetable(legs: Leg[], speedMps: number): number[] {
+  const clocks = new Map<number | undefined, number>();
+  return groupedBy(legs, (leg) => leg.sortie).flatMap(([, flight]) => {
+    const path = pathOf(flight);
+    const speeds = speedProfile(path, speedMps);
+    let [i, timeS] = [0, clocks.get(flight[0].drone) ?? 0];
+    const next = (): number =>
+      (timeS += segmentTimeS(distance(path[i], path[i + 1]), speeds[i], speeds[++i], speedMps));
+    const times = flight.flatMap(({ points }) => points.map((_, k) => (k === 0 ? timeS : next())));
+    clocks.set(flight[0].drone, timeS);
+    return times;
+  });
+}
+
+function profilesOf(legs: Leg[]): Lines {
+  let flownM = 0;
+  return packLines(
+    groupedBy(legs, (leg) => leg.sortie).map(([, flight]) => {
+      const heightsM = flight.flatMap((leg, i) => leg.heightsM!.slice(i === 0 ? 0 : 1));
+      return pathOf(flight).map((point, i, path) => [
+        (flownM += distance(path[i - 1] ?? point, point)),
+        heightsM[i],
+      ]);
+    }),
+  );
+}
+
+export function packRoute(
+  { legs, patches, summary, sorties }: Preview,
+  speedMps: number,
+  unsprayed: GeoPolygon[] = [],
+): PackedRoute {
+  const flownM = new Float64Array(patches.length + 1);
+  for (const { patch = 0, kind, lengthM } of legs) if (kind !== 'transit') flownM[patch] += lengthM;
+  return {
+    summary,
+    sorties,
+    legs: {
+      ...packLines(legs.map(({ points }) => points)),
+      sortie: Uint32Array.from(legs, (leg) => leg.sortie),
+      drone: Uint8Array.from(legs, (leg) => leg.drone ?? 1),
+      kind: Uint8Array.from(legs, (leg) => LEG_KINDS.indexOf(leg.kind)),
+      spray: Uint8Array.from(legs, (leg) => Number(leg.spray)),
+      patch: Uint32Array.from(legs, (leg) => leg.patch ?? 0),
+      lengthM: Float64Array.from(legs, (leg) => leg.lengthM),
+      timeS: Float64Array.from(timetable(legs, speedMps)),
+    },
+    patches: patches.map(({ id, name, order, centre, areaM2, polygon }) => {
+      const { minX, minY, maxX, maxY } = boxOf(polygon[0].map(([x, y]) => ({ x, y })));
+      return {
+        id,
+        name,
+        order,
+        centre,
+        areaM2,
+        flownM: flownM[id],
+        corners: [
+          [minX, minY],
+          [maxX, maxY],
+        ],
+      };
+    }),
+    unsprayed: packLines(unsprayed.flat()),
+    ...(legs[0]?.heightsM && { profiles: profilesOf(legs) }),
+  };
+}
+
+export const legAt = (legs: PackedLegs, i: number): Leg => ({
+  sortie: legs.sortie[i],
+  kind: LEG_KINDS[legs.kind[i]],
+  spray: legs.spray[i] === 1,
+  patch: legs.patch[i] || undefined,
+  lengthM: legs.lengthM[i],
+  points: lineAt(legs, i),
+});
+
+/** The nearest leg that `accept` allows, within so many degrees of longitude. */
+export function legNear(
+  legs: PackedLegs,
+  [lon, lat]: LonLat,
+  withinDeg: number,
+  accept: (leg: Leg) => boolean,
+): number | undefined {
+  const { numbers, starts } = legs;
+  const stretch = 1 / Math.cos((lat * Math.PI) / 180);
+  const pointAt = (k: number) => ({ x: numbers[2 * k] - lon, y: (numbers[2 * k + 1] - lat) * stretch });
+  const here = { x: 0, y: 0 };
+  let [found, leastDeg]: [number | undefined, number] = [undefined, withinDeg];
+  for (let i = 0; i < lineCount(legs); i++) {
+    for (let k = starts[i] + 1; k < starts[i + 1]; k++) {
+      if (
+        Math.min(numbers[2 * k - 2], numbers[2 * k]) > lon + leastDeg ||
+        Math.max(numbers[2 * k - 2], numbers[2 * k]) < lon - leastDeg
+      )
+        continue;
+      const gapDeg = distance(here, nearestOnSegment(here, pointAt(k - 1), pointAt(k)));
+      if (gapDeg < leastDeg && accept(legAt(legs, i))) [found, leastDeg] = [i, gapDeg];
+    }
+  }
+  return found;
+}
