@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { licences } from './scripts/licences.js';
 
 const forNode = (outDir: string, input: Record<string, string>) => ({
   publicDir: false as const,
@@ -14,6 +15,7 @@ export default defineConfig(({ mode }) => {
     base: './',
     plugins: [
       react(),
+licences('licences.txt'),
       VitePWA({
         injectRegister: 'script-defer',
         workbox: { globPatterns: ['**/*.{html,js,css,svg,wasm}'], clientsClaim: true },
@@ -32,8 +34,8 @@ export default defineConfig(({ mode }) => {
         },
       }),
     ],
-    worker: { format: 'es' },
-    build: { outDir: 'dist/app', chunkSizeWarningLimit: 1500, license: { fileName: 'licences.txt' } },
+    worker: { format: 'es', plugins: () => [licences()] },
+    build: { outDir: 'dist/app', chunkSizeWarningLimit: 1500 },
     test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 180_000 },
   };
 });

@@ -45,7 +45,7 @@ function randomCase(seed) {
         { laneAngleDeg: 30, leadInM: 4 },
         { wind: { speedMps: 3, fromDeg: 70 }, enduranceMin: 8, tankL: 2 },
         { turnRadiusM: 3 },
-        { drones: 3, maxItems: 90, avoid: 'contour' },
+        { drones: 3, maxItems: 150, avoid: 'contour' },
       ),
       effort: 'quick',
       seed,

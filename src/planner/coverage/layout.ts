@@ -1,13 +1,14 @@
 /** A patch's headland and lanes, which Classic and Optimised share. */
-import { intersection, offset } from '../../geometry/clip';
+import { intersection, offset, union } from '../../geometry/clip';
 import { Loop } from '../../geometry/loop';
 import { minBy, sum } from '../../geometry/math';
 import { cross, distance, dot, lerp, unitAt, unitAtBearing, type Point } from '../../geometry/point';
-import type { Polygon } from '../../geometry/polygon';
+import type { Polygon, Region } from '../../geometry/polygon';
 import { lengthOf } from '../../geometry/polyline';
 import type { Context, Patch } from '../context';
 import type { Settings } from '../settings';
 import { freeformLaneSets } from './freeform';
+import { lapsRound } from './laps';
 
 /** A place on a headland. */
 export interface Mark {
@@ -32,6 +33,8 @@ export interface Block {
   lanes: Lane[];
 }
 
+/** In swaths. */
+const SMOOTHNESS = 0.06;
 const ANGLES = Array.from({ length: 60 }, (_, i) => unitAt((i * Math.PI) / 60));
 
 /** Lanes a swath apart, centred between the headland's extremes, in order across the patch. The lap sprays `sprayedM` of that span. */
@@ -90,21 +93,24 @@ function blocksOf(headland: Polygon, laps: number, settings: Settings): Block[] 
   ];
 }
 
+/**
+ * The patch shrunk by half a swath leaves every tip of a ragged outline unsprayed. Touch-up would
+ * fly a detour to each; smoothing the lap and pushing it out to them costs almost nothing.
+ */
+function headlandOf({ polygon }: Patch, context: Context): Region {
+  const { widthM, touchUp } = context.settings;
+  const shrunk = offset([polygon], -widthM / 2, widthM / 100);
+  const [laps] = touchUp && shrunk.length > 0 ? lapsRound([polygon], [SMOOTHNESS], context) : [];
+  const headland = laps ? union([laps]) : shrunk;
+  return headland.length > 0 ? intersection(headland, [context.site.airspace]) : [];
+}
+
 const layouts = new WeakMap<Patch, Block[]>();
 
 /** Empty for a patch with no room for a headland. */
-export function layoutOf(patch: Patch, { site, settings }: Context): Block[] {
-  const { widthM, method, headlands: laps } = settings;
-  let blocks = layouts.get(patch);
-  if (!blocks) {
-    const shrunk = offset([patch.polygon], -widthM / 2, widthM / 100);
-    const headlands = shrunk.length > 0 ? intersection(shrunk, [site.airspace]) : [];
-    layouts.set(
-      patch,
-      (blocks = headlands.flatMap((headland) =>
-        blocksOf(headland, method === 'boustrophedon' ? 1 : laps, settings),
-      )),
-    );
-  }
-  return blocks;
+export function layoutOf(patch: Patch, context: Context): Block[] {
+  const { settings } = context;
+  const laps = settings.method === 'boustrophedon' ? 1 : settings.headlands;
+  if (!layouts.has(patch)) layouts.set(patch, headlandOf(patch, context).flatMap((piece) => blocksOf(piece, laps, settings)));
+  return layouts.get(patch)!;
 }

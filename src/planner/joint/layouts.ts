@@ -7,7 +7,7 @@ import { lengthOf } from '../../geometry/polyline';
 import { lanesOver } from '../../geometry/strips';
 import { swathParts } from '../../geometry/swath';
 import { gridsOver } from './grids';
-import { lapsRound } from './laps';
+import { lapsRound } from '../coverage/laps';
 import { waysThrough, type Joint, type Stroke, type Way } from './model';
 import { passWays } from './passes';
 import { pathPriceM } from './prices';

@@ -49,7 +49,7 @@ const greatest = (loads: Load[]): Load => loadFrom((key) => Math.max(...loads.ma
 function refusal({ home, lengthM }: Station, limits: Load, { settings }: Context): InputError {
   const where = `Weeds ${Math.round(home.lengthM)} m from the entrance, ${Math.round(lengthM)} m along the route,`;
   return new InputError(
-    limits.items - 2 * home.items < 3
+    settings.enduranceMin === null || limits.items - 2 * home.items < 3
       ? `${where} need over ${settings.maxItems} mission items to reach and spray: raise the limit.`
       : `${where} take ${((2 * home.timeS) / 60).toFixed(1)} min to reach and return from, which leaves too little of the battery's ${settings.enduranceMin} min: move the entrance or raise the endurance.`,
   );

@@ -1,7 +1,11 @@
 import { Loop, nearestOnLoops } from '../../geometry/loop';
 import type { Point } from '../../geometry/point';
+import { simplified } from '../../geometry/polyline';
 import type { Context } from '../context';
 import { appliesTo } from '../settings';
+
+/** Following every chord of a margin's arc would fill the autopilot's memory. */
+const STRAY_M = 0.15;
 
 export type Connector = (from: Point, to: Point) => Point[];
 
@@ -17,7 +21,7 @@ function alongContours({ site, router }: Context): Connector {
       const { loop, stationM } = nearestOnLoops(loops, met);
       const along = router.isClear(met, clear)
         ? [met]
-        : loop.stretch(stationM, loop.offsetM(stationM, loop.nearest(clear).stationM));
+        : simplified(loop.stretch(stationM, loop.offsetM(stationM, loop.nearest(clear).stationM)), STRAY_M);
       for (const point of [...along, clear]) {
         path.push(...router.path(path[path.length - 1], point).slice(1));
         if (router.isClear(point, to)) return [...path, to];

@@ -3,7 +3,7 @@ import { offset } from '../../geometry/clip';
 import { direction, distance, moved, nearestOnSegment, turn, type Point } from '../../geometry/point';
 import { closed, type Region } from '../../geometry/polygon';
 import { simplified } from '../../geometry/polyline';
-import type { Joint } from './model';
+import type { Context } from '../context';
 
 /** A tip further than this many swaths beyond the lap is an arm, and is left to lanes. */
 const LONGEST_TIP = 0.8;
@@ -32,7 +32,7 @@ function reachOut(laps: Point[][], tip: Point, widthM: number): void {
 export function lapsRound(
   weeds: Region,
   smoothness: number[],
-  { router, settings: { widthM } }: Joint,
+  { router, settings: { widthM } }: Context,
 ): Point[][][] {
   const inset = offset(offset(weeds, widthM / 2, widthM / 20), -widthM, widthM / 20).flat();
   const tips = weeds.flat().flatMap((ring) =>
