@@ -15,7 +15,7 @@ export default defineConfig(({ mode }) => {
     base: './',
     plugins: [
       react(),
-licences('licences.txt'),
+      licences('licences.txt'),
       VitePWA({
         injectRegister: 'script-defer',
         workbox: { globPatterns: ['**/*.{html,js,css,svg,wasm}'], clientsClaim: true },

@@ -20,6 +20,7 @@ export const licences = (fileName) => ({
       const folder = /^[^\0].*node_modules\/(@[^/]+\/)?[^/]+/.exec(id.replaceAll('\\', '/'))?.[0];
       if (folder) folders.add(folder);
     }
-    if (fileName) this.emitFile({ type: 'asset', fileName, source: [...folders].sort().map(noticeOf).join('\n\n') });
+    if (fileName)
+      this.emitFile({ type: 'asset', fileName, source: [...folders].sort().map(noticeOf).join('\n\n') });
   },
 });

@@ -24,7 +24,7 @@ function watched(steps: Iterable<PlanStep>): Plan {
     if (process.stderr.isTTY && line !== shown) process.stderr.write(`\r\x1b[K${(shown = line)}`);
   };
   try {
-    for (last of steps) show(`Searching: ${percent(last.progress, 0)}`);
+    for (last of steps) show(`Searching: ${Math.floor(100 * last.progress)}%`);
     show('Checking and measuring');
     return last!.finish();
   } finally {

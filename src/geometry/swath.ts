@@ -10,7 +10,7 @@ export const SWATH_TOLERANCE_M = 0.01;
 const BATCH = 10;
 const ARC_SAG_M = 0.002;
 
-function strip(from: Point, to: Point, radiusM: number, paddingM: number): Ring {
+export function strip(from: Point, to: Point, radiusM: number, paddingM: number): Ring {
   const way = direction(from, to);
   const [start, end, left] = [moved(from, way, -paddingM), moved(to, way, paddingM), leftOf(way)];
   return [
@@ -29,26 +29,29 @@ function fan(centre: Point, startRad: number, angleRad: number, radiusM: number)
   return ring;
 }
 
+/** What the bar sweeps as it turns at b, beyond the strips on either side. */
+export function pivotPieces(a: Point, b: Point, c: Point, radiusM: number): Ring[] {
+  const [before, after] = [direction(a, b), direction(b, c)];
+  const signedRad = atan2(cross(before, after), dot(before, after));
+  const angleRad = Math.abs(signedRad);
+  if (angleRad < 1e-3) return [];
+  const outerRad = signedRad > 0 ? atan2(-before.x, before.y) : atan2(after.x, -after.y);
+  // The inner tip sweeps ground that either straight covers, unless both are short.
+  const reachM = radiusM * (angleRad > Math.PI / 2 ? 1 : Math.abs(cross(before, after)));
+  const sides =
+    distance(a, b) < reachM && distance(b, c) < reachM ? [outerRad, outerRad + Math.PI] : [outerRad];
+  return sides.map((startRad) => fan(b, startRad, angleRad, radiusM));
+}
+
 /** Overlapping convex pieces that together make the swath of one run, widened by `paddingM` all round. */
 export function swathPieces(run: readonly Point[], widthM: number, paddingM = 0): Ring[] {
   const radiusM = widthM / 2 + paddingM;
-  const pieces: Ring[] = [];
-  for (let i = 1; i < run.length; i++) {
-    pieces.push(strip(run[i - 1], run[i], radiusM, paddingM));
-    if (i === run.length - 1) break;
-    const [before, after] = [direction(run[i - 1], run[i]), direction(run[i], run[i + 1])];
-    const signedRad = atan2(cross(before, after), dot(before, after));
-    const angleRad = Math.abs(signedRad);
-    if (angleRad < 1e-3) continue;
-    const outerRad = signedRad > 0 ? atan2(-before.x, before.y) : atan2(after.x, -after.y);
-    pieces.push(fan(run[i], outerRad, angleRad, radiusM));
-    // The inner tip sweeps ground that either straight covers, unless both are short.
-    const reachM = radiusM * (angleRad > Math.PI / 2 ? 1 : Math.abs(cross(before, after)));
-    if (distance(run[i - 1], run[i]) < reachM && distance(run[i], run[i + 1]) < reachM) {
-      pieces.push(fan(run[i], outerRad + Math.PI, angleRad, radiusM));
-    }
-  }
-  return pieces;
+  return run
+    .slice(1)
+    .flatMap((to, i) => [
+      ...(i > 0 ? pivotPieces(run[i - 1], run[i], to, radiusM) : []),
+      strip(run[i], to, radiusM, paddingM),
+    ]);
 }
 
 /** The swaths of several runs as polygons that may overlap, ready for a boolean. */

@@ -23,7 +23,8 @@ export const LAYERS = {
 };
 export type Layer = keyof typeof LAYERS;
 
-export const layerOf = ({ kind }: Pick<Leg, 'kind'>): Layer => (kind === 'pass' ? 'lane' : kind);
+export const layerOf = ({ kind, spray }: Leg): Layer =>
+  !spray ? (kind === 'link' ? kind : 'transit') : kind === 'headland' ? kind : 'lane';
 
 export const INK = '#1b2320';
 export const COLOURS = {

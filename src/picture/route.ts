@@ -58,7 +58,11 @@ function paintLegs(
   if (underlay) return pen.stroke(linesOf(legs), `${colour}80`, 3 * widthPx + 1);
   // Links often retrace a headland, and are what sets Classic apart from Optimised: a band makes them show.
   if (!sorties)
-    pen.stroke(linesOf(legs.filter(({ kind }) => kind === 'link')), COLOURS.link, clamp(swathPx / 2, 1, 8));
+    pen.stroke(
+      linesOf(legs.filter((leg) => layerOf(leg) === 'link')),
+      COLOURS.link,
+      clamp(swathPx / 2, 1, 8),
+    );
   for (const [number, group] of groupedBy(legs, (leg) => (sorties ? leg.sortie : 0))) {
     const own = number ? sortieColour(number) : undefined;
     pen.stroke(linesOf(group.filter(({ spray }) => spray)), own ?? colour, widthPx);

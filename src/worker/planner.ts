@@ -57,9 +57,9 @@ const api = {
       dueMs = performance.now() + REPORT_EVERY_MS;
     }
   },
-  /** Ends every search at its best route so far. */
-  stop(): void {
-    stopped = true;
+  /** While stopped, every search ends at its best route so far. */
+  setStopped(value: boolean): void {
+    stopped = value;
   },
   async plan(
     job: string,

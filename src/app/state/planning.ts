@@ -30,10 +30,14 @@ export function useShownRoute(): PackedRoute | PackedPlan | undefined {
 }
 
 let current: Connection<PlannerApi> | undefined;
-export const stopPlanning = (): void => void current?.ask((api) => api.stop());
+/** A planner that has finished is kept, since warm code plans much faster. A busy one is ended. */
+let idle: Connection<PlannerApi> | undefined;
+export const stopPlanning = (): void => void current?.ask((api) => api.setStopped(true));
 
 async function planAll(job: string, settings: Settings): Promise<void> {
-  const planner = (current = startPlanner());
+  const planner = (current = idle ?? startPlanner());
+  idle = undefined;
+  let isSound = true;
   const update = (change: (state: Planning) => Partial<Planning>): void => {
     if (planner === current) usePlanning.setState(change);
   };
@@ -54,7 +58,7 @@ async function planAll(job: string, settings: Settings): Promise<void> {
       );
       update(({ routes }) => ({ routes: { ...routes, [method]: plan } }));
     } catch (error) {
-      if (!isInputError(error)) console.error(error);
+      isSound &&= isInputError(error);
       update(({ routes, errors }) => ({
         routes: { ...routes, [method]: undefined },
         errors: { ...errors, [method]: messageOf(error) },
@@ -62,7 +66,11 @@ async function planAll(job: string, settings: Settings): Promise<void> {
     }
   }
   update(() => ({ running: undefined }));
-  planner.end();
+  if (planner !== current) return;
+  current = undefined;
+  if (!isSound) return planner.end();
+  idle = planner;
+  await planner.ask((api) => api.setStopped(false));
 }
 
 export function replan(): void {

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { Loop } from '../../geometry/loop';
 import { sum } from '../../geometry/math';
-import { contextOf, rect } from '../../testing/jobs';
+import { contextOf, jobOf, rect, ring } from '../../testing/jobs';
+import { planJob } from '../pipeline';
 import { seededRandom } from '../random';
 import { routeLength } from '../route';
 import { classicTour } from './classic';
@@ -40,4 +41,19 @@ test('lane ends are paired as cheaply as brute force can, with and without a hol
       2,
     );
   }
+});
+
+test('touch-up pushes the headland out to a ragged outline, and costs little', () => {
+  const stairs = Array.from({ length: 40 }, (_, i) => [
+    [20 - i / 2, i / 2],
+    [20 - i / 2, (i + 1) / 2],
+  ]).flat();
+  const job = jobOf({ field: rect(-30, -30, 60, 60), patches: [ring([0, 0], ...stairs, [0, 20])] });
+  const [published, touchedUp] = [false, true].map(
+    (touchUp) => planJob(job, { method: 'optimised', touchUp }).summary,
+  );
+  expect(published.coverage).toBeLessThan(0.99);
+  expect(touchedUp.coverage).toBeGreaterThan(0.999);
+  expect(touchedUp.lengthM).toBeLessThan(1.15 * published.lengthM);
+  expect(touchedUp.waypoints).toBeLessThan(published.waypoints);
 });

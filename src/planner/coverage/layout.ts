@@ -111,6 +111,10 @@ const layouts = new WeakMap<Patch, Block[]>();
 export function layoutOf(patch: Patch, context: Context): Block[] {
   const { settings } = context;
   const laps = settings.method === 'boustrophedon' ? 1 : settings.headlands;
-  if (!layouts.has(patch)) layouts.set(patch, headlandOf(patch, context).flatMap((piece) => blocksOf(piece, laps, settings)));
+  if (!layouts.has(patch))
+    layouts.set(
+      patch,
+      headlandOf(patch, context).flatMap((piece) => blocksOf(piece, laps, settings)),
+    );
   return layouts.get(patch)!;
 }

@@ -1,9 +1,13 @@
 import { expect, test } from 'vitest';
 import { sampleJob } from '../../samples';
-import { jobOf, rect, ring } from '../../testing/jobs';
+import { contextOf, jobOf, rect, ring } from '../../testing/jobs';
 import { flightTimeS } from '../measure/flight-time';
+import { measureGround } from '../measure/ground';
 import { planJob, planSteps } from '../pipeline';
 import { seededRandom } from '../random';
+import { routeLength, sprayRuns } from '../route';
+import { pricesFor } from './prices';
+import { tightened } from './tighten/tighten';
 
 const field = rect(-50, -50, 100, 100);
 const entrance = { x: -40, y: 0 };
@@ -30,6 +34,34 @@ test('a thin bent patch gets one bent pass', () => {
   const plan = planJob(jobOf({ field, entrance, patches: [ring(...side(20.7), ...side(19.3).reverse())] }));
   expect(runsOf(plan)).toHaveLength(1);
   expect(plan.summary.sprayM).toBeLessThan(42);
+});
+
+test('the spray stays on through a turn where that shortens the lanes', () => {
+  const disc = Array.from({ length: 32 }, (_, i) => [
+    4 * Math.cos((i * Math.PI) / 16),
+    4 * Math.sin((i * Math.PI) / 16),
+  ]);
+  const context = contextOf({ field, entrance, patches: [ring(...disc)] });
+  const ends = [
+    [-3.5, -3],
+    [3.5, -3],
+    [4, -1],
+    [-4, -1],
+    [-4, 1],
+    [4, 1],
+    [3.5, 3],
+    [-3.5, 3],
+  ];
+  const stops = ring([-40, 0], ...ends, [-40, 0]);
+  const lanes = stops
+    .slice(1)
+    .map((to, i) => ({ kind: i % 2 ? 'lane' : 'link', spray: i % 2 === 1, points: [stops[i], to] }));
+  const tightening = tightened(lanes, Infinity, { ...context, prices: pricesFor(context.settings) });
+  let step;
+  while (!(step = tightening.next()).done);
+  expect(sprayRuns(step.value).length).toBeLessThan(4);
+  expect(routeLength(step.value)).toBeLessThan(routeLength(lanes) - 3);
+  expect(measureGround(step.value, context).figures.coverage).toBeGreaterThan(0.9999);
 });
 
 test('dense specks take no longer than plain lanes over the lot', () => {

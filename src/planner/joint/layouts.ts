@@ -6,14 +6,14 @@ import { closed, convexHull, regionArea, signedArea, type Region, type Ring } fr
 import { lengthOf } from '../../geometry/polyline';
 import { lanesOver } from '../../geometry/strips';
 import { swathParts } from '../../geometry/swath';
-import { gridsOver } from './grids';
 import { lapsRound } from '../coverage/laps';
+import { gridsOver } from './grids';
 import { waysThrough, type Joint, type Stroke, type Way } from './model';
 import { passWays } from './passes';
 import { pathPriceM } from './prices';
 import { spineOf } from './spine';
 
-const LAP_SMOOTHNESS = [0.04, 0.1, 0.22];
+const LAP_SMOOTHNESS = [0.05, 0.12];
 /** The share of a patch that a lap may leave in slivers. */
 const SLIVER_SHARE = 0.0003;
 

@@ -1,11 +1,12 @@
 /** Turns flown strokes back into tasks, each as free as the weeds that it alone covers allow. */
 import { indexBoxes } from '../../geometry/box-index';
+import { isApart } from '../../geometry/convex';
 import { minBy } from '../../geometry/math';
 import { direction, distance } from '../../geometry/point';
 import { boxOf, convexHull, type Ring } from '../../geometry/polygon';
 import { lengthOf } from '../../geometry/polyline';
 import { swathPieces } from '../../geometry/swath';
-import { dutyFinder } from './duties';
+import { dutyAmong, weedFinder } from './duties';
 import { straightLinkM, waysThrough, type Joint, type Stroke, type Task, type Way } from './model';
 import { passPriceM, passWays } from './passes';
 import { pathPriceM } from './prices';
@@ -69,7 +70,7 @@ function merged(tasks: Loose[], gate: Way, joint: Joint): Task[] {
  */
 export function loosened(strokes: Stroke[], gate: Way, joint: Joint): Task[] {
   const { widthM } = joint.settings;
-  const dutyOf = dutyFinder(joint.site.patches.map((patch) => patch.polygon));
+  const weedsUnder = weedFinder(joint.site.patches.map((patch) => patch.polygon));
   const covers = strokes.map(({ points }) => swathPieces(points, widthM, PADDING_M));
   const index = indexBoxes(strokes.map(({ points }) => boxOf(points, widthM / 2)));
   const tasks: (Loose | undefined)[] = strokes.map((stroke) => fixedTask(stroke, joint));
@@ -77,9 +78,12 @@ export function loosened(strokes: Stroke[], gate: Way, joint: Joint): Task[] {
   for (const i of straight.sort((a, b) => lengthOf(strokes[a].points) - lengthOf(strokes[b].points))) {
     const [start, end] = strokes[i].points;
     const [piece] = swathPieces([start, end], widthM);
-    const duty = dutyOf(
-      piece,
-      index.search(boxOf(piece)).flatMap((j) => (j === i ? [] : covers[j])),
+    const duty = dutyAmong(
+      weedsUnder([piece]),
+      index
+        .search(boxOf(piece))
+        .flatMap((j) => (j === i ? [] : covers[j]))
+        .filter((other) => !isApart(piece, other)),
     );
     if (duty.length === 0) {
       [tasks[i], covers[i]] = [undefined, []];

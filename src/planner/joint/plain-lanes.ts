@@ -8,6 +8,7 @@ import { flightTimeS } from '../measure/flight-time';
 import { routePoints, type Route } from '../route';
 import { DEFAULT_SETTINGS } from '../settings';
 import { touchUp } from '../touch-up/touch-up';
+import { assembler } from './assemble';
 import { gridsOver } from './grids';
 import type { Joint, Stroke } from './model';
 
@@ -41,16 +42,12 @@ function quickestZigzag(toBeatS: number, { site, router, settings }: Joint): Str
     : undefined;
 }
 
-/** Plain lanes if they are quicker than the strokes found, unless the user would rather spare the crop. */
-export function quickerPlainLanes(
-  found: Stroke[],
-  assemble: (strokes: Stroke[]) => Route,
-  joint: Joint,
-): Stroke[] | undefined {
+/** Plain lanes if they are quicker than the route found, unless the user would rather spare the crop. */
+export function quickerPlainLanes(found: Route, joint: Joint): Route | undefined {
   const { site, settings } = joint;
   if (site.patches.length < FEWEST_PATCHES || settings.cropCare > DEFAULT_SETTINGS.cropCare) return undefined;
   const timeS = (route: Route): number => flightTimeS(routePoints(route), settings.speedMps);
-  const toBeatS = timeS(assemble(found));
-  const lanes = quickestZigzag(toBeatS, joint);
-  return lanes && timeS(touchUp(assemble(lanes), joint)) < toBeatS ? lanes : undefined;
+  const lanes = quickestZigzag(timeS(found), joint);
+  const route = lanes && touchUp(assembler(joint)(lanes), joint);
+  return route && timeS(route) < timeS(found) ? route : undefined;
 }

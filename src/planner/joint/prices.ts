@@ -15,7 +15,7 @@ export interface Prices {
 export const pricesFor = ({ cropCare, speedMps, widthM }: Settings): Prices => ({
   delay: 0.3,
   waypointM: 0.2 * widthM,
-  stray: 0.1 + 16 * cropCare * cropCare * cropCare,
+  stray: 0.1 + 17 * cropCare * cropCare * cropCare,
   speedMps,
 });
 

@@ -5,9 +5,9 @@ import { lerp } from '../../geometry/point';
 import { boxOf, closed } from '../../geometry/polygon';
 import type { Context, SearchStep } from '../context';
 import { seededRandom, type Random } from '../random';
-import { liesInAirspace } from '../route';
+import { liesInAirspace, type Route } from '../route';
 import { passesOver } from '../touch-up/passes';
-import { missingPasses } from '../touch-up/touch-up';
+import { missingPasses, touchUp } from '../touch-up/touch-up';
 import { costsAmong, oncePerPair } from '../tour/costs';
 import { firstTour } from '../tour/first-tour';
 import { linKernighan } from '../tour/lk';
@@ -18,11 +18,12 @@ import { linkPricer, strokesOf, waysThrough, type Joint, type Stroke, type Task 
 import { Ordering } from './ordering';
 import { quickerPlainLanes } from './plain-lanes';
 import { pricesFor } from './prices';
+import { tightened } from './tighten/tighten';
 
 const EFFORT = {
-  quick: { rounds: 1, moves: 1 },
-  normal: { rounds: 3, moves: 3 },
-  thorough: { rounds: 8, moves: 30 },
+  quick: { rounds: 1, moves: 1, pulls: 0 },
+  normal: { rounds: 2, moves: 2, pulls: 1500 },
+  thorough: { rounds: 8, moves: 30, pulls: Infinity },
 };
 
 /** Weeds in a margin can be sprayed only from the airspace's edge, whatever else is chosen. */
@@ -56,7 +57,7 @@ export function* jointSearch(context: Context): Generator<SearchStep, void, void
   const joint: Joint = { ...context, prices: pricesFor(settings) };
   const [random, link, assemble] = [seededRandom(settings.seed), linkPricer(joint), assembler(context)];
   const startMs = Date.now();
-  const { rounds, moves } = EFFORT[settings.effort];
+  const { rounds, moves, pulls } = EFFORT[settings.effort];
   const [atGate] = waysThrough([{ kind: 'pass', points: [site.gate, site.gate] }], 0);
   // The drone stands still at the gate, so no heading is better than another.
   Object.assign(atGate, { startHeading: { x: 0, y: 0 }, endHeading: { x: 0, y: 0 } });
@@ -67,7 +68,14 @@ export function* jointSearch(context: Context): Generator<SearchStep, void, void
   const fixed = alongEdges.flat().map((stroke) => fixedTask(stroke, joint));
   let strokes = flown(toured([gate, ...fixed, ...roughTasks(alongEdges, joint)], joint, 0, random));
   let [version, progress] = [0, 0];
-  const step = (): SearchStep => ({ progress, version, route: () => assemble(strokes) });
+  let finished: Route | undefined = undefined;
+  const step = (): SearchStep => ({ progress, version, route: () => finished ?? assemble(strokes) });
+  function* stepping<Result>(work: Generator<void, Result>): Generator<SearchStep, Result, void> {
+    for (let next = work.next(); ; next = work.next()) {
+      if (next.done) return next.value;
+      yield step();
+    }
+  }
   yield step();
 
   function* improve(tasks: Task[], extras: Task[], heatM: number): Generator<SearchStep, void, void> {
@@ -92,10 +100,7 @@ export function* jointSearch(context: Context): Generator<SearchStep, void, void
       : (Date.now() - startMs) / (1000 * settings.timeLimitS);
   // In a scope of its own, so that these tasks are freed before the next are made.
   function* chooseLayouts(): Generator<SearchStep, void, void> {
-    const sharing = sharedTasks(alongEdges, joint);
-    let shared = sharing.next();
-    for (; !shared.done; shared = sharing.next()) yield step();
-    const tasks = [gate, ...fixed, ...shared.value];
+    const tasks = [gate, ...fixed, ...(yield* stepping(sharedTasks(alongEdges, joint)))];
     yield* improve(toured(tasks, joint, Math.min(tasks.length, 1000), random), [], 1);
   }
 
@@ -110,8 +115,11 @@ export function* jointSearch(context: Context): Generator<SearchStep, void, void
         : [];
     yield* improve([gate, ...loosened(strokes, atGate, joint)], missing, 0.5);
   }
-  const plain = quickerPlainLanes(strokes, assemble, joint);
-  if (plain) [strokes, version] = [plain, version + 1];
-  progress = 1;
+  finished = touchUp(assemble(strokes), joint);
+  // Tightening would bend lanes off a set bearing, and make turns that are too sharp for a radius.
+  if (settings.laneAngleDeg === null && settings.turnRadiusM === 0)
+    finished = yield* stepping(tightened(finished, pulls, joint));
+  finished = quickerPlainLanes(finished, joint) ?? finished;
+  [progress, version] = [1, version + 1];
   yield step();
 }
