@@ -12,6 +12,8 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${port}`,
     viewport: { width: 1440, height: 900 },
+    // Caching the whole app costs every test seconds; the offline test allows it.
+    serviceWorkers: 'block',
     launchOptions: { executablePath: findBrowser() },
   },
   webServer: { command: `node dist/node/cli.js serve --port ${port}`, url: `http://127.0.0.1:${port}` },

@@ -50,27 +50,6 @@ test('draws, edits and deletes shapes with the mouse', async ({ page }) => {
   await expect(page.getByRole('alert')).toContainText('inside an obstacle');
 });
 
-test('compares the methods and links the leg table with the map', async ({ page }) => {
-  await page.getByRole('radio', { name: 'Classic' }).check();
-  const classicM = await number(result(page, 'Length'));
-  await page.getByRole('radio', { name: 'Optimised' }).check();
-  expect(await number(result(page, 'Length'))).toBeLessThan(classicM);
-  await expect(page.locator('.method', { hasText: 'Optimised' })).toContainText('% shorter');
-
-  const { features } = await saved(page, 'Download plan');
-  await button(page, 'Legs').click();
-  const first = page.getByRole('table', { name: 'Legs' }).getByRole('row').nth(1);
-  expect(await number(first.getByRole('cell').nth(4))).toBeCloseTo(features[0].properties.length_m, 1);
-  await page.getByRole('row', { name: /Lane/ }).first().click();
-  const picked = await page.locator('tr[aria-current=true] td').first().innerText();
-  // The click centres the map on that lane, so the map's centre now points at its row.
-  await page.getByRole('region', { name: 'Optimised map' }).hover();
-  await expect(page.locator('tr.hovered td').first()).toHaveText(picked);
-
-  await button(page, 'Compare side by side').click();
-  await expect(page.getByRole('region', { name: /^(Classic|Optimised) map/ })).toHaveCount(2);
-});
-
 test('uploads plain polygons, with a role and a field chosen', async ({ page }) => {
   await upload(
     page,

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { classMap, square, zippedShapefile } from '../src/testing/map-files.ts';
+import { classMap, photo, square, zippedShapefile } from '../src/testing/map-files.ts';
 import { button, planned, saved, test, upload } from './support.js';
 
 test('takes a zipped shapefile and a GeoTIFF class map to a route', async ({ page }) => {
@@ -25,4 +25,12 @@ test('reads a GeoPackage, and offers a coordinate system for bare numbers', asyn
   await button(page, 'Use EPSG:32632').click();
   await button(page, 'Add to the job').click();
   await planned(page);
+});
+
+test('previews a photograph, and takes it as the backdrop', async ({ page }) => {
+  await upload(page, 'Open a job or map files', 'ortho.tif', photo(500_000, 5_538_620));
+  await expect(page.getByRole('dialog').getByAltText('Backdrop')).toBeVisible();
+  await button(page, 'Add to the job').click();
+  await expect(page.getByRole('main').getByAltText('Backdrop')).toBeInViewport();
+  await expect(page.getByText('Patches (15)')).toBeVisible();
 });

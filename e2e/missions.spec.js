@@ -5,13 +5,16 @@ import { classMap, square, zippedShapefile } from '../src/testing/map-files.ts';
 import { button, planned, save, test, upload } from './support.js';
 
 test('goes from the sample to missions, by way of the item limit', async ({ page }) => {
-  await page.getByRole('radio', { name: 'Optimised' }).check();
+  await page.getByLabel('Samples').selectOption('197');
+  await expect(page.getByText('Patches (197)')).toBeVisible();
+  await planned(page);
   await button(page, 'Download missions').click();
   await button(page, 'Split into sorties of 650').click();
   await planned(page);
   await button(page, /^Sorties/).click();
   const count = await button(page, /^Sortie \d/).count();
   expect(count).toBeGreaterThan(1);
+  await expect(page.getByText(/^Mix .* less than .* blanket/)).toBeVisible();
   const names = Object.keys(unzipSync(readFileSync(await save(page, 'Download missions'))));
   expect(names.filter((name) => name.endsWith('.plan'))).toHaveLength(count);
   expect(names).toEqual(expect.arrayContaining(['route.kml', 'route.gpx', 'legs.csv', 'job-sheet.html']));

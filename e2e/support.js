@@ -25,6 +25,26 @@ export async function planned(page) {
   await expect(page.getByRole('status')).toBeHidden();
 }
 
+export async function type(field, text) {
+  await field.fill(text);
+  await field.press('Enter');
+}
+
+/** How many of a canvas's painted pixels are near a colour. */
+export const pixelsOf = (canvas, colour, slack = 12) =>
+  canvas.evaluate(
+    (source, [rgb, most]) => {
+      const pen = new OffscreenCanvas(source.width, source.height).getContext('2d');
+      pen.drawImage(source, 0, 0);
+      const { data } = pen.getImageData(0, 0, source.width, source.height);
+      let count = 0;
+      for (let i = 0; i < data.length; i += 4)
+        if (data[i + 3] > 0 && rgb.every((value, band) => Math.abs(data[i + band] - value) <= most)) count++;
+      return count;
+    },
+    [colour, slack],
+  );
+
 export async function upload(page, label, name, text) {
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, label).click()]);
   await chooser.setFiles({ name, mimeType: 'application/json', buffer: Buffer.from(text) });
@@ -60,8 +80,11 @@ export const test = base.extend({
       (route) =>
         route.fulfill({ contentType: 'image/svg+xml', body: '<svg xmlns="http://www.w3.org/2000/svg"/>' }),
     );
+    const crashes = [];
+    page.on('pageerror', ({ message }) => message.endsWith('on purpose') || crashes.push(message));
     await page.goto('/');
     await planned(page);
     await run(page);
+    expect(crashes).toEqual([]);
   },
 });

@@ -36,11 +36,8 @@ export function zippedShapefile(ring, prj = UTM_32_PRJ) {
   });
 }
 
-/** 10 cm pixels: crop is 1, and weed is 2 in a block of 6 m and in one lone pixel. */
-export function classMap(westM, northM) {
-  const values = new Uint8Array(200 * 200).map((_, i) =>
-    (i % 200 < 60 && i < 200 * 60) || i === 30_150 ? 2 : 1,
-  );
+/** 200 by 200 pixels of 10 cm, in UTM zone 32. */
+function geoTiff(values, westM, northM) {
   const tags = {
     width: 200,
     height: 200,
@@ -51,3 +48,18 @@ export function classMap(westM, northM) {
   };
   return new Uint8Array(writeArrayBuffer(values, tags));
 }
+
+/** Crop is 1, and weed is 2 in a block of 6 m and in one lone pixel. */
+export const classMap = (westM, northM) =>
+  geoTiff(
+    new Uint8Array(200 * 200).map((_, i) => ((i % 200 < 60 && i < 200 * 60) || i === 30_150 ? 2 : 1)),
+    westM,
+    northM,
+  );
+
+export const photo = (westM, northM) =>
+  geoTiff(
+    new Uint8Array(3 * 200 * 200).map((_, i) => [90, 140, 60][i % 3]),
+    westM,
+    northM,
+  );

@@ -9,6 +9,9 @@ import { useShownRoute } from '../state/planning';
 import { useView } from '../state/view';
 import { polygonsOf, toLatLng } from './geo';
 
+// Markers answer only to a pointer, so they stay out of the tab order; their positions can be typed instead.
+L.Marker.mergeOptions({ keyboard: false });
+
 const ENTRANCE = L.divIcon({ className: 'entrance', html: 'H', iconSize: [26, 26] });
 const SELECTED = { color: '#d4147a', weight: 2.5, fill: false };
 

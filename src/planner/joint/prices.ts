@@ -1,4 +1,5 @@
 /** Joint's one objective, in metres: length, plus prices on time lost at corners, waypoints and stray spray. */
+import { acos } from '../../geometry/math';
 import { distance, type Point } from '../../geometry/point';
 import { ACCELERATION_MPS2, cornerSpeedMps, segmentTimeS } from '../measure/flight-time';
 import type { Settings } from '../settings';
@@ -10,26 +11,40 @@ export interface Prices {
   /** For each metre sprayed wholly on healthy crop. */
   stray: number;
   speedMps: number;
+  turnRadiusM: number;
 }
 
-export const pricesFor = ({ cropCare, speedMps, widthM }: Settings): Prices => ({
+export const pricesFor = ({ cropCare, speedMps, widthM, turnRadiusM }: Settings): Prices => ({
   delay: 0.3,
   waypointM: 0.2 * widthM,
   stray: 0.1 + 17 * cropCare * cropCare * cropCare,
   speedMps,
+  turnRadiusM,
 });
 
 /** What slowing from cruise to a corner's speed loses, or speeding up again, in metres at cruise. */
 const rampM = (cornerMps: number, speedMps: number): number =>
   ((speedMps - cornerMps) * (speedMps - cornerMps)) / (2 * ACCELERATION_MPS2);
 
+/** Roughly what a Dubins path adds to a straight link: an arc at each end, and a loop if they do not fit. */
+function turningM(lengthM: number, firstCosine: number, secondCosine: number, radiusM: number): number {
+  let [addedM, roomM] = [0, 0];
+  for (const cosine of [firstCosine, secondCosine]) {
+    const sine = Math.sqrt(Math.max(0, 1 - cosine * cosine));
+    addedM += radiusM * (acos(cosine) - sine);
+    roomM += radiusM * (cosine < 0 ? 1 : sine);
+  }
+  return addedM + (lengthM < roomM - 0.01 ? 5 * radiusM * Math.sqrt(1 - lengthM / roomM) : 0);
+}
+
 /** The price of the two corners at the ends of a link, given the cosines of their turns. */
 export function linkDelayM(
   lengthM: number,
   firstCosine: number,
   secondCosine: number,
-  { delay, speedMps }: Prices,
+  { delay, speedMps, turnRadiusM }: Prices,
 ): number {
+  if (turnRadiusM > 0) return turningM(lengthM, firstCosine, secondCosine, turnRadiusM);
   const first = cornerSpeedMps(firstCosine, lengthM, speedMps);
   const second = cornerSpeedMps(secondCosine, lengthM, speedMps);
   const reach = 2 * ACCELERATION_MPS2 * lengthM;
