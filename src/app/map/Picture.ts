@@ -6,7 +6,7 @@ import type { Frame } from '../../picture/pen';
 import type { Scene } from '../../picture/scene';
 import type { PainterApi } from '../../worker/painter';
 import { setView } from '../state/view';
-import { connected, type Connection } from '../state/workers';
+import { connected, nextTask, type Connection } from '../state/workers';
 import { messageOf } from '../words';
 
 /** Painted beyond each edge, so that a short drag shows no blank. */
@@ -41,6 +41,8 @@ function pictureOn(map: L.Map) {
     isStale = true;
     if (isBusy) return;
     for (isBusy = true; isStale && !isGone;) {
+      await nextTask();
+      if (isGone) break;
       isStale = false;
       const size = map.getSize().add([2 * BORDER_PX, 2 * BORDER_PX]);
       const at = (share: number) =>

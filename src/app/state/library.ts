@@ -8,6 +8,7 @@ import { newId, useDocument } from './document';
 import { isUneditedSample, openSample, showJob } from './files';
 import { jobJson } from './job-json';
 import { setView, useView } from './view';
+import { nextTask } from './workers';
 
 const STORE_VERSION = 1;
 const LAST_JOB = 'spotpath-last-job';
@@ -116,7 +117,7 @@ let saving = Promise.resolve();
 export async function resumeWork(): Promise<void> {
   useDocument.subscribe((now, before) => {
     if (now.id !== before.id) openedWith = now.settings;
-    saving = saving.then(save).catch(unsaved);
+    saving = saving.then(nextTask).then(save).catch(unsaved);
   });
   await listJobs();
   const last = await Promise.resolve()

@@ -1,6 +1,9 @@
 import { wrap, type Remote } from 'comlink';
 import type { PlannerApi } from '../../worker/planner';
 
+/** Copying a large job or route takes a while, and should not lengthen the task that asked for it. */
+export const nextTask = (): Promise<void> => new Promise((resume) => setTimeout(resume));
+
 /** `ask` fails if the worker dies, where Comlink alone would wait for ever. */
 export function connected<Api>(worker: Worker, name: string) {
   const api = wrap<Api>(worker);
