@@ -1,9 +1,21 @@
-import { distance, nearestOnSegment, type Point } from './point';
+import { distance, lerp, nearestOnSegment, type Point } from './point';
 
 export function lengthOf(points: readonly Point[]): number {
   let length = 0;
   for (let i = 1; i < points.length; i++) length += distance(points[i - 1], points[i]);
   return length;
+}
+
+/** The line up to a length along it, and the rest, which is a point if the line is no longer. */
+export function splitAt(points: readonly Point[], atM: number): [Point[], Point[]] {
+  let [leftM, i] = [atM, 1];
+  for (; i < points.length - 1 && leftM > distance(points[i - 1], points[i]); i++)
+    leftM -= distance(points[i - 1], points[i]);
+  const at = lerp(points[i - 1], points[i], Math.min(1, leftM / (distance(points[i - 1], points[i]) || 1)));
+  return [
+    [...points.slice(0, i), at],
+    [at, ...points.slice(i)],
+  ];
 }
 
 /** Drops each point that lies within `gapM` of the one kept before it. */

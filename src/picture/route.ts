@@ -2,8 +2,8 @@
 import { formatsIn, type Units } from '../formats/units';
 import { groupedBy } from '../geometry/groups';
 import { clamp, sum } from '../geometry/math';
-import { direction, distance, leftOf, lerp, moved, type Point } from '../geometry/point';
-import { lengthOf } from '../geometry/polyline';
+import { direction, distance, leftOf, moved, type Point } from '../geometry/point';
+import { lengthOf, splitAt } from '../geometry/polyline';
 import type { Leg } from '../planner/plan';
 import { labeller } from './labels';
 import { lineCount } from './lines';
@@ -35,11 +35,8 @@ const DASH = [5, 4];
 const LONG_PX = 56;
 
 function pointAlong(line: Point[], share: number): { at: Point; way: Point } {
-  let [left, i] = [lengthOf(line) * share, 1];
-  for (; i < line.length - 1 && left > distance(line[i - 1], line[i]); i++)
-    left -= distance(line[i - 1], line[i]);
-  const [a, b] = [line[i - 1], line[i]];
-  return { at: lerp(a, b, left / (distance(a, b) || 1)), way: direction(a, b) };
+  const [before, after] = splitAt(line, share * lengthOf(line));
+  return { at: after[0], way: direction(before[before.length - 2], after[1]) };
 }
 
 function arrowOn({ line }: Drawn): Point[] {

@@ -3,11 +3,13 @@ import { expect, test } from 'vitest';
 import { offset } from '../geometry/clip';
 import { EdgeGrid } from '../geometry/edge-grid';
 import { distance } from '../geometry/point';
+import { lengthOf } from '../geometry/polyline';
 import { RUNS } from '../testing/damage';
 import { jobOf } from '../testing/jobs';
 import { planJob } from './pipeline';
 import { prepareSite } from './prepare/site';
 import { seededRandom } from './random';
+import { sprayRuns } from './route';
 import { resolveSettings } from './settings';
 
 function randomCase(seed) {
@@ -87,6 +89,11 @@ test.each([...Array(RUNS).keys()])(
       expect(
         aloft.filter((point, i) => !walls.contains(point) || (i > 0 && walls.hit(aloft[i - 1], point))),
       ).toEqual([]);
+      if (!settings.turnRadiusM && sorties.length === 1) {
+        // The last run may meet the gate before it is long enough.
+        const runs = sprayRuns(legs.map((leg) => ({ ...leg, points: leg.points.map(site.plane.toMetres) })));
+        expect(Math.min(...runs.slice(0, -1).map(lengthOf)), method).toBeGreaterThan(0.98);
+      }
       if (settings.turnRadiusM && warnings[0]?.code === 'missed') continue;
       expect(summary.coverage, method).toBeGreaterThanOrEqual(0.999);
       expect(summary.worstPatchCoverage, method).toBeGreaterThanOrEqual(0.95);

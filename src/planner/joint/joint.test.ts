@@ -75,6 +75,19 @@ test('dense specks take no longer than plain lanes over the lot', () => {
   );
 });
 
+test('is no longer than Optimised on lone patches, where an Euler tour does well', () => {
+  const random = seededRandom(1);
+  for (let run = 0; run < 12; run++) {
+    const corners = Array.from({ length: 7 }, (_, i) =>
+      [Math.cos(0.9 * i), Math.sin(0.9 * i)].map((part) => part * (14 + 10 * random())),
+    );
+    const [joint, optimised] = ['joint', 'optimised'].map(
+      (method) => planJob(jobOf({ field, entrance, patches: [ring(...corners)] }), { method }).summary,
+    );
+    expect(joint.lengthM).toBeLessThanOrEqual(optimised.lengthM);
+  }
+});
+
 test('beats Optimised, and trades time for crop as told', () => {
   const job = sampleJob(19);
   const [paper, usual, quick, careful] = [{ method: 'optimised' }, {}, { cropCare: 0 }, { cropCare: 1 }].map(

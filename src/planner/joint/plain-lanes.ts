@@ -1,24 +1,17 @@
-/** The floor for a dense map: the search's price also counts length and crop, and might settle for a slower flight. */
 import { minBy } from '../../geometry/math';
 import { cross, type Point } from '../../geometry/point';
 import { convexHull } from '../../geometry/polygon';
 import { withoutRepeats } from '../../geometry/polyline';
 import { lanesOver, type Grid } from '../../geometry/strips';
 import { flightTimeS } from '../measure/flight-time';
-import { routePoints, type Route } from '../route';
-import { DEFAULT_SETTINGS } from '../settings';
-import { touchUp } from '../touch-up/touch-up';
-import { assembler } from './assemble';
 import { gridsOver } from './grids';
 import type { Joint, Stroke } from './model';
 
 /** Lanes that take this many times the time to beat show that no other heading will do. */
 const HOPELESS = 1.6;
-/** A handful of patches is no dense map: lanes would gain a moment there, and spray more crop. */
-const FEWEST_PATCHES = 10;
 
 /** The quickest zigzag over all the weeds at once, with the spray on only where they are; none if it is hopeless. */
-function quickestZigzag(toBeatS: number, { site, router, settings }: Joint): Stroke[] | undefined {
+export function plainLanes(toBeatS: number, { site, router, settings }: Joint): Stroke[] | undefined {
   const rings = site.patches.flatMap((patch) => patch.polygon);
   const zigzags = (grid: Grid): Point[][][] => {
     const rows: Point[][][] = Array.from({ length: grid.count }, () => []);
@@ -40,14 +33,4 @@ function quickestZigzag(toBeatS: number, { site, router, settings }: Joint): Str
   return timeS(best) < toBeatS
     ? best.flatMap(([a, b]) => router.clip(a, b)).map((points) => ({ kind: 'lane', points }))
     : undefined;
-}
-
-/** Plain lanes if they are quicker than the route found, unless the user would rather spare the crop. */
-export function quickerPlainLanes(found: Route, joint: Joint): Route | undefined {
-  const { site, settings } = joint;
-  if (site.patches.length < FEWEST_PATCHES || settings.cropCare > DEFAULT_SETTINGS.cropCare) return undefined;
-  const timeS = (route: Route): number => flightTimeS(routePoints(route), settings.speedMps);
-  const lanes = quickestZigzag(timeS(found), joint);
-  const route = lanes && touchUp(assembler(joint)(lanes), joint);
-  return route && timeS(route) < timeS(found) ? route : undefined;
 }

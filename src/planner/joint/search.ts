@@ -16,8 +16,8 @@ import { roughTasks, sharedTasks } from './clusters';
 import { fixedTask, loosened } from './loosen';
 import { linkPricer, strokesOf, waysThrough, type Joint, type Stroke, type Task } from './model';
 import { Ordering } from './ordering';
-import { quickerPlainLanes } from './plain-lanes';
 import { pricesFor } from './prices';
+import { betterEulerTours, quickerPlainLanes } from './rivals';
 import { tightened } from './tighten/tighten';
 
 const EFFORT = {
@@ -115,10 +115,14 @@ export function* jointSearch(context: Context): Generator<SearchStep, void, void
         : [];
     yield* improve([gate, ...loosened(strokes, atGate, joint)], missing, 0.5);
   }
-  finished = touchUp(assemble(strokes), joint);
   // Tightening would bend lanes off a set bearing, and make turns that are too sharp for a radius.
-  if (settings.laneAngleDeg === null && settings.turnRadiusM === 0)
-    finished = yield* stepping(tightened(finished, pulls, joint));
+  function* tight(route: Route): Generator<SearchStep, Route, void> {
+    const mayBend = settings.laneAngleDeg === null && settings.turnRadiusM === 0;
+    return mayBend ? yield* stepping(tightened(route, pulls, joint)) : route;
+  }
+  finished = yield* tight(touchUp(assemble(strokes), joint));
+  const tours = betterEulerTours(finished, joint);
+  if (tours) finished = yield* tight(tours);
   finished = quickerPlainLanes(finished, joint) ?? finished;
   [progress, version] = [1, version + 1];
   yield step();

@@ -4,6 +4,7 @@ import type { Context } from '../context';
 import { missedByPatch } from '../measure/ground';
 import { type Route } from '../route';
 import { passesOver } from './passes';
+import { withoutShortRuns } from './short-runs';
 import { spliced } from './splice';
 
 /** What may stay unsprayed: a little under the promised 0.1% of all weeds and 5% of any patch. */
@@ -36,5 +37,7 @@ export function touchUp(route: Route, context: Context): Route {
     if (passes.length === 0) break;
     result = spliced(result, passes, context);
   }
-  return result;
+  // With a turning radius, dry legs are laid afresh and cannot be sprayed along.
+  const { minRunM, turnRadiusM } = context.settings;
+  return turnRadiusM > 0 ? result : withoutShortRuns(result, minRunM);
 }

@@ -21,13 +21,17 @@ export function runsOf({ points, sprays }: Stretch): number[] {
 }
 
 /** The convex pieces of its swath. */
-export const swathOf = ({ points, sprays }: Stretch, widthM: number): Ring[] =>
+export const swathOf = ({ points, sprays }: Stretch, widthM: number, paddingM = 0): Ring[] =>
   sprays.flatMap((spray, i) => [
-    ...(spray && sprays[i - 1] ? pivotPieces(points[i - 1], points[i], points[i + 1], widthM / 2) : []),
-    ...(spray && i > 0 && i < sprays.length - 1 ? [strip(points[i], points[i + 1], widthM / 2, 0)] : []),
+    ...(spray && sprays[i - 1]
+      ? pivotPieces(points[i - 1], points[i], points[i + 1], widthM / 2 + paddingM)
+      : []),
+    ...(spray && i > 0 && i < sprays.length - 1
+      ? [strip(points[i], points[i + 1], widthM / 2 + paddingM, paddingM)]
+      : []),
   ]);
 
-/** A gap in the swath narrower than this may pass unseen; touch-up comes after. */
+/** A gap in the swath narrower than this may pass unseen. */
 const FINEST_M = 0.02;
 
 /**

@@ -60,7 +60,8 @@ export function* tightened(route: Route, work: number, joint: Joint): Generator<
       .search(boxOf(hull))
       .flatMap((i) => [...waypoints[i].strip, ...waypoints[i].pivot])
       .filter((piece) => !own.includes(piece) && !isApart(hull, piece));
-    const isAllowed = rulesFor(now, dutyAmong(weedsUnder(swathOf(now, widthM)), others), joint);
+    const duty = dutyAmong(weedsUnder(swathOf(now, widthM)), others);
+    const isAllowed = rulesFor(now, duty, joint);
     const isTurn = a.leg.spray && !b.leg.spray && c.leg.spray && distance(b.at, c.at) < LONGEST_TURN * widthM;
     const toBeatM = stretchPriceM(now, joint) - LEAST_GAIN * widthM;
     const found = (isTurn ? [now, { ...now, sprays: now.sprays.with(2, true) }] : [now])
@@ -78,7 +79,15 @@ export function* tightened(route: Route, work: number, joint: Joint): Generator<
       options,
       ({ stretch, swath }) => stretchPriceM(stretch, joint) + strayM(swath),
     );
-    if (best === now) return;
+    // The quick test follows only the duty's outline, and misses a gap that opens inside it.
+    if (
+      best === now ||
+      dutyAmong(
+        duty.map((ring) => [ring]),
+        swathOf(best, widthM, 3 * PADDING_M),
+      ).length > 0
+    )
+      return;
     reshape(window, best, widthM);
     b.movedIn = round;
   }
