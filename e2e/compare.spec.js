@@ -42,11 +42,11 @@ test('plays two flights on one clock, painting their swaths', async ({ page }) =
   await button(page, 'Overlay').click();
   await button(page, 'Playback').click();
   await page.getByRole('button', { name: 'Play', exact: true }).click();
-  await expect(page.getByRole('timer')).not.toHaveText(/^0 min 0 s/);
+  await expect(page.getByRole('timer')).not.toHaveText(/^0 s/);
   await button(page, 'Pause').click();
   const painted = () => pixelsOf(page.locator('canvas').last(), [128, 128, 128], 128);
   await page.getByRole('slider', { name: 'Time' }).fill('10');
-  await expect(page.getByRole('timer')).toHaveText(/^0 min 10 s/);
+  await expect(page.getByRole('timer')).toHaveText(/^10 s/);
   await expect.poll(painted).toBeLessThan(1000);
   await page.getByRole('slider', { name: 'Time' }).fill('600');
   await expect.poll(painted).toBeGreaterThan(5000);

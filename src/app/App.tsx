@@ -1,4 +1,4 @@
-import { lazy, Suspense } from 'react';
+import { lazy, Suspense, useEffect } from 'react';
 import { Drawer } from './drawer/Drawer';
 import { FieldMap } from './map/FieldMap';
 import { Legend } from './map/Legend';
@@ -14,6 +14,14 @@ const ImportDialog = lazy(() => import('./import/ImportDialog'));
 export function App() {
   const isSplit = useView((state) => state.layout === 'sides');
   const upload = useView((state) => state.upload);
+  // On a phone the panel lies under the map, which must come into sight when there is something to do or see on it.
+  useEffect(
+    () =>
+      useView.subscribe(({ tool, focus }, before) => {
+        if ((tool && tool !== before.tool) || (focus.length > 0 && focus !== before.focus)) scrollTo(0, 0);
+      }),
+    [],
+  );
   // Every figure below is redrawn when the units change.
   usePreferences((state) => state.units);
   return (

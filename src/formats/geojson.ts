@@ -1,6 +1,6 @@
 /** What job files, plan files and imported GeoJSON have in common. */
 import { InputError } from '../planner/errors';
-import { FILE_LIMITS, tooManyVertices } from './limits';
+import { checkCount, FILE_LIMITS } from './limits';
 
 const FORMAT_VERSION = 1;
 
@@ -22,7 +22,7 @@ function checkShape(text: string, fileName: string): void {
     // A level of geometry takes an object and a list.
     else if (++depth > 2 * FILE_LIMITS.nesting)
       throw new InputError(`${fileName} is nested too deeply: export it again.`);
-    else if (++lists > FILE_LIMITS.vertices) throw tooManyVertices(fileName);
+    else checkCount(fileName, ++lists, 'vertices');
   }
 }
 

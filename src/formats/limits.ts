@@ -10,10 +10,32 @@ export const FILE_LIMITS = {
   /** Separate runs of weed along the rows of a raster. */
   weedRuns: 300_000,
   vertices: 3e6,
+  /** Also the rows of a table, and the elements of an XML file. */
+  features: 500_000,
+  cells: 5e6,
+  /** Points and lines, each of which becomes an outline of many vertices. */
+  points: 80_000,
   nesting: 64,
 } as const;
 
-export const tooManyVertices = (name: string): InputError =>
-  new InputError(
-    `${name} has over ${FILE_LIMITS.vertices / 1e6} million vertices: export one field's features only.`,
-  );
+/** Readers count before they parse, since a parsed file takes many times its size. */
+export function checkCount(
+  name: string,
+  count: number,
+  limit: 'vertices' | 'features' | 'cells',
+  what: string = limit,
+): void {
+  if (count > FILE_LIMITS[limit])
+    throw new InputError(
+      `${name} has over ${FILE_LIMITS[limit].toLocaleString('en')} ${what}: export one field's features only.`,
+    );
+}
+
+export function countOf(sign: string, text: string): number {
+  let count = 0;
+  for (let at = text.indexOf(sign); at >= 0; at = text.indexOf(sign, at + 1)) count++;
+  return count;
+}
+
+/** With a height and a measure. */
+export const MOST_BYTES_PER_VERTEX = 32;

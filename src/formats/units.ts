@@ -23,8 +23,13 @@ export const figure = (value: number, decimals = 0): string =>
     maximumFractionDigits: decimals,
   })).format(value);
 
-export const minutes = (timeS: number): string =>
-  `${Math.floor(Math.round(timeS) / 60)} min ${Math.round(timeS) % 60} s`;
+export function minutes(timeS: number): string {
+  const [wholeS, wholeMin] = [Math.round(timeS), Math.round(timeS / 60)];
+  if (wholeS < 60) return `${wholeS} s`;
+  return wholeMin < 120
+    ? `${Math.floor(wholeS / 60)} min ${wholeS % 60} s`
+    : `${Math.floor(wholeMin / 60)} h ${wholeMin % 60} min`;
+}
 
 /** Rounded down, so that 100% never stands for less. */
 export const percent = (share: number, decimals = 1): string =>

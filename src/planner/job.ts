@@ -1,4 +1,6 @@
-import type { LonLat } from '../geometry/plane';
+import { sum } from '../geometry/math';
+import { planeAt, type LonLat } from '../geometry/plane';
+import { signedArea } from '../geometry/polygon';
 
 /** As in GeoJSON: a shell, then holes, each ring closed. Winding does not matter. */
 export type GeoPolygon = LonLat[][];
@@ -25,6 +27,17 @@ export const EMPTY_JOB: Job = { fields: [], obstacles: [], patches: [], entrance
 /** Each role that a shape can have, and the job's list of those shapes. */
 export const ROLES = { field: 'fields', obstacle: 'obstacles', patch: 'patches' } as const;
 export type Role = keyof typeof ROLES;
+
+/** As drawn, on the ellipsoid, so that it agrees with the planner's figures. */
+export function areaM2Of({ polygons }: Shape): number {
+  const plane = planeAt(polygons[0][0][0]);
+  return sum(polygons, (rings) =>
+    sum(
+      [...rings.entries()],
+      ([i, ring]) => (i === 0 ? 1 : -1) * Math.abs(signedArea(ring.map(plane.toMetres))),
+    ),
+  );
+}
 
 /** Something that happened and what was done about it, in a sentence or two. */
 export interface Warning {

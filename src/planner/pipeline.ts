@@ -1,5 +1,5 @@
 /** The planner's entry: a job and settings in, a stream of ever better plans out. */
-import { minBy } from '../geometry/math';
+import { minBy, sum } from '../geometry/math';
 import type { Point } from '../geometry/point';
 import { polygonArea, type Region } from '../geometry/polygon';
 import type { Context } from './context';
@@ -18,7 +18,7 @@ import { resolveSettings, type Settings } from './settings';
 import { withRoundedLegs, withRoundedRuns } from './shaping/rounding';
 import { shaped } from './shaping/shape';
 import { missionItems } from './sorties/load';
-import { improvedSplit, splitIntoSorties, type Split } from './sorties/split';
+import { checkTank, improvedSplit, splitIntoSorties, type Split } from './sorties/split';
 import { overTerrain, type Terrain } from './terrain';
 import { touchUp } from './touch-up/touch-up';
 
@@ -59,6 +59,8 @@ export function* planSteps(
   const settings = resolveSettings(given);
   const context = createContext(job, settings);
   const { site } = context;
+  // The least that any route sprays, so that a hopeless tank is refused before the search.
+  checkTank(sum(site.patches, ({ areaM2 }) => areaM2) / settings.widthM, settings);
   if (settings.drones > 1)
     context.warn(
       'not-deconflicted',

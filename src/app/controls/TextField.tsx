@@ -1,4 +1,5 @@
 import { useId, useState, type InputHTMLAttributes } from 'react';
+import { reveal } from './reveal';
 
 interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, 'value'> {
   value: string;
@@ -30,7 +31,7 @@ export function TextField({ value, take, unit, ...rest }: Props) {
       />
       {unit !== undefined && <small className="unit">{unit}</small>}
       {fault && (
-        <small id={faultId} role="alert" className="fault">
+        <small ref={reveal} id={faultId} role="alert" className="fault">
           {fault}
         </small>
       )}

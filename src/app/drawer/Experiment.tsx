@@ -31,7 +31,7 @@ function Plot({ trials }: { trials: Trial[] }) {
     172 - (156 * (lengthM - lowM)) / (highM - lowM || 1),
   ];
   return (
-    <svg viewBox="0 0 460 204" role="img" aria-label="Tour length against run time" fontSize={11}>
+    <svg viewBox="0 0 460 204" role="img" aria-label="Tour length against run time" fontSize={13}>
       <path d="M60 8V180H450" fill="none" stroke="#aab4ac" />
       <g textAnchor="end">
         <text x={56} y={20}>
@@ -110,12 +110,13 @@ export function Experiment() {
           ))}
         </tbody>
       </table>
-      {result.length > 0 && <Plot trials={result} />}
-      <p>
-        <button onClick={() => editSettings(PAPER_SETTINGS)}>Paper settings</button>
-        <br />
-        <small>The paper's swath, no margins and no touch-up: for study, not for flying.</small>
-      </p>
+      <div>
+        <p className="row">
+          <button onClick={() => editSettings(PAPER_SETTINGS)}>Paper settings</button>
+          <small>The paper's swath, no margins and no touch-up: for study, not for flying.</small>
+        </p>
+        {result.length > 0 && <Plot trials={result} />}
+      </div>
     </div>
   );
 }

@@ -58,7 +58,7 @@ export function LegTable({ route: { legs, patches } }: { route: PackedRoute }) {
                 <td>{i + 1}</td>
                 <td>{leg.kind[0].toUpperCase() + leg.kind.slice(1)}</td>
                 <td>
-                  {patch?.order} {patch?.name}
+                  {patch?.order} {patch?.name && `(${patch.name})`}
                 </td>
                 <td>{leg.spray ? 'On' : 'Off'}</td>
                 <td>{metres(leg.lengthM, 2)}</td>

@@ -60,7 +60,7 @@ export function PatchTable() {
             >
               <td>
                 <button>
-                  Patch {patch.order} {patch.name}
+                  Patch {patch.order} {patch.name && `(${patch.name})`}
                 </button>
               </td>
               <td>{areaText(patch.areaM2)}</td>

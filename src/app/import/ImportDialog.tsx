@@ -140,7 +140,7 @@ export default function ImportDialog({ files, role }: { files: File[]; role?: Ro
 
   return (
     <dialog ref={dialog} className="import" onClose={close} aria-label="Import">
-      <h2>Import</h2>
+      <h2 tabIndex={-1}>Import</h2>
       <div className="layers">
         {opened?.layers.map((layer, i) => (
           <LayerChoice key={i} layer={layer} choice={choices[i]} change={(part) => change(i, part)} />

@@ -27,7 +27,8 @@ export function Camera() {
       map.invalidateSize();
       if (focus !== leftFocus && focus.length > 0)
         map.fitBounds(boundsOf(focus), {
-          padding: [28, 28],
+          paddingTopLeft: [24, 56],
+          paddingBottomRight: [24, 24],
           maxZoom: focus.length > 1 ? 21 : 18,
           animate: false,
         });

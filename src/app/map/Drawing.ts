@@ -5,9 +5,10 @@ import { useEffect } from 'react';
 import { useMap } from 'react-leaflet';
 import type { LonLat } from '../../geometry/plane';
 import type { Shape } from '../../planner/job';
+import { areaM2Of } from '../../planner/job';
 import { addShape, replaceShape, shapesOf } from '../state/document';
 import { setView, useView } from '../state/view';
-import { areaOf, featureOf, polygonsOf, shapeAt } from './geo';
+import { featureOf, polygonsOf, shapeAt } from './geo';
 
 function shapeOf(layer: L.Layer): Shape {
   if (!(layer instanceof L.Circle))
@@ -28,14 +29,14 @@ function cutHole(hole: Shape): void {
 
 /** The area of a shape in the making, once it has one. `pointer` is a polygon's next corner. */
 function areaSoFar(layer: L.Layer, pointer: L.LatLng[]): number | undefined {
-  if (layer instanceof L.Circle) return areaOf(shapeOf(layer));
+  if (layer instanceof L.Circle) return areaM2Of(shapeOf(layer));
   const corners = [
     ...(layer as L.Polyline).getLatLngs().flat(2),
     ...(layer instanceof L.Polygon ? [] : pointer),
   ];
   return corners.length < 3
     ? undefined
-    : areaOf({ polygons: [[corners.map(({ lng, lat }): LonLat => [lng, lat])]] });
+    : areaM2Of({ polygons: [[corners.map(({ lng, lat }): LonLat => [lng, lat])]] });
 }
 
 export function Drawing() {

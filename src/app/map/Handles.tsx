@@ -13,6 +13,8 @@ import { polygonsOf, toLatLng } from './geo';
 L.Marker.mergeOptions({ keyboard: false });
 
 const ENTRANCE = L.divIcon({ className: 'entrance', html: 'H', iconSize: [26, 26] });
+/** A shape with more corners shows handles only near the pointer. */
+const MOST_HANDLES = 150;
 const SELECTED = { color: '#d4147a', weight: 2.5, fill: false };
 
 export function Corners() {
@@ -25,7 +27,11 @@ export function Corners() {
       shape.polygons.map((rings) => rings.map((ring) => ring.map(toLatLng))),
       SELECTED,
     ).addTo(map);
-    layer.pm.enable({ limitMarkersToCount: 50, snappable: false, removeLayerBelowMinVertexCount: false });
+    layer.pm.enable({
+      limitMarkersToCount: shape.polygons.flat(2).length > MOST_HANDLES ? 50 : -1,
+      snappable: false,
+      removeLayerBelowMinVertexCount: false,
+    });
     layer.on('pm:edit', () =>
       replaceShape(selected, { ...shape, polygons: polygonsOf(layer.toGeoJSON(9).geometry) }),
     );

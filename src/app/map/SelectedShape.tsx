@@ -2,13 +2,13 @@
 import { ChevronLeft, ChevronRight, Trash2, X } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import type { LonLat } from '../../geometry/plane';
-import { ROLES, type Shape } from '../../planner/job';
+import { areaM2Of, ROLES, type Shape } from '../../planner/job';
 import { PositionField } from '../controls/PositionField';
 import { TextField } from '../controls/TextField';
 import { deleteShape, replaceShape, useDocument, type ShapeRef } from '../state/document';
 import { setView } from '../state/view';
 import { areaText } from '../words';
-import { areaOf, isClosed } from './geo';
+import { isClosed } from './geo';
 
 const cornersOf = (ring: LonLat[]): LonLat[] => (isClosed(ring) ? ring.slice(0, -1) : ring);
 
@@ -70,7 +70,7 @@ export function SelectedShape({ selected }: { selected: ShapeRef }) {
           value={shape.name ?? ''}
           take={(name) => change({ name: name || undefined })}
         />
-        <b>{areaText(areaOf(shape))}</b>
+        <b>{areaText(areaM2Of(shape))}</b>
         {selected.role === 'patch' && (
           <label>
             <input

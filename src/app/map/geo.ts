@@ -1,5 +1,5 @@
 /** Shapes in degrees, as Leaflet and Turf want them. */
-import { area, booleanPointInPolygon, multiPolygon } from '@turf/turf';
+import { booleanPointInPolygon, multiPolygon } from '@turf/turf';
 import type { LatLngTuple } from 'leaflet';
 import type { LonLat } from '../../geometry/plane';
 import type { Layer } from '../../picture/looks';
@@ -17,8 +17,6 @@ export const isClosed = (ring: LonLat[]): boolean =>
 
 export const featureOf = ({ polygons }: Shape) =>
   multiPolygon(polygons.map((rings) => rings.map((ring) => (isClosed(ring) ? ring : [...ring, ring[0]]))));
-
-export const areaOf = (shape: Shape): number => area(featureOf(shape));
 
 /** The topmost shape at a position. */
 export function shapeAt(position: LonLat, hidden: Layer[] = []): ShapeRef | undefined {

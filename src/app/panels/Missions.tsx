@@ -3,6 +3,7 @@ import { useState } from 'react';
 import type { ExportFormat } from '../../formats/export';
 import type { ExportOptions } from '../../formats/export/model';
 import type { PackedPlan } from '../../worker/planner';
+import { reveal } from '../controls/reveal';
 import { editSettings } from '../state/document';
 import { download } from '../state/files';
 import { usePreferences } from '../state/preferences';
@@ -91,15 +92,23 @@ export function Missions({ plan }: { plan?: PackedPlan }) {
           <Printer size={16} /> Job sheet
         </button>
       </div>
-      {fault && <small role="alert">{inShownUnits(withoutFlags(fault))}</small>}
-      {itemLimit > 0 && (
-        <button onClick={() => editSettings({ maxItems: itemLimit })}>
-          Split into sorties of {itemLimit} items
-        </button>
+      {fault && (
+        <p ref={reveal} className="row wrap">
+          <small role="alert">{inShownUnits(withoutFlags(fault))}</small>
+          {itemLimit > 0 && (
+            <button onClick={() => editSettings({ maxItems: itemLimit })}>
+              Split into sorties of {itemLimit} items
+            </button>
+          )}
+        </p>
       )}
-      {notes?.map((note) => (
-        <small key={note}>{inShownUnits(note)}</small>
-      ))}
+      {notes && notes.length > 0 && (
+        <ul ref={reveal} className="cautions" aria-label="Before flying">
+          {notes.map((note) => (
+            <li key={note}>{inShownUnits(note)}</li>
+          ))}
+        </ul>
+      )}
     </>
   );
 }

@@ -3,11 +3,10 @@ import { useStore } from 'zustand';
 import { writeJob } from '../../formats/job-file';
 import { sum } from '../../geometry/math';
 import { METHOD_LOOK } from '../../picture/looks';
-import { EMPTY_JOB } from '../../planner/job';
+import { areaM2Of, EMPTY_JOB } from '../../planner/job';
 import { SAMPLE_PATCHES } from '../../samples/sizes';
 import { FileButton } from '../controls/FileButton';
 import { PositionField } from '../controls/PositionField';
-import { areaOf } from '../map/geo';
 import { editJob, useDocument } from '../state/document';
 import { download, openFiles, openSample, showJob } from '../state/files';
 import { finished, usePlanning } from '../state/planning';
@@ -79,7 +78,7 @@ export function SidePanel() {
         </div>
       </section>
       <section>
-        <h2>Field {job.fields.length > 0 && <small>{areaText(sum(job.fields, areaOf))}</small>}</h2>
+        <h2>Field {job.fields.length > 0 && <small>{areaText(sum(job.fields, areaM2Of))}</small>}</h2>
         {job.fields.length === 0 && <FindPlace />}
         <DrawTools role="field" label="Outline" />
         <DrawTools role="obstacle" label={`Obstacles (${job.obstacles.length})`} />

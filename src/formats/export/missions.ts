@@ -13,7 +13,7 @@ const AUTOPILOTS = {
     firmwareType: 3,
     mostItems: 650,
     mostFencePoints: 70,
-    radiusParameter: 'WPNAV_RADIUS',
+    radiusParameter: 'WP_RADIUS_M (WPNAV_RADIUS before Copter 4.7)',
   },
   px4: { name: 'PX4', firmwareType: 12, mostItems: 500, mostFencePoints: 64, radiusParameter: 'NAV_ACC_RAD' },
 };

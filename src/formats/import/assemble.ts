@@ -5,11 +5,12 @@ import { planeAt, type LonLat } from '../../geometry/plane';
 import { boxOf, type Box } from '../../geometry/polygon';
 import { InputError } from '../../planner/errors';
 import type { Job, Role, Shape } from '../../planner/job';
+import { areaM2Of } from '../../planner/job';
 import { planeOf } from '../../planner/prepare/land';
 import type { Layer } from './layer';
 import { placed } from './place';
 import type { Progress } from './raster';
-import { areaM2Of, shapesOf, type Choice } from './shapes';
+import { shapesOf, type Choice } from './shapes';
 
 export interface Assembly {
   job: Job;

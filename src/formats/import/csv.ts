@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { InputError } from '../../planner/errors';
+import { checkCount, countOf } from '../limits';
 import { decoded } from '../text';
 import { emptyFeature, numberOf, type Feature, type Reader } from './layer';
 import { LOOKS_LIKE_WKT, read as readWkt, sridIn, wktFeature } from './wkt';
@@ -17,6 +18,7 @@ const AXES = [
 ];
 const WKT_COLUMN = /^(wkt|wktgeom|geom|geometry|thegeom|shape)$/;
 const TITLE_ROWS = 30;
+const TITLE_CHARACTERS = 100_000;
 
 function columnsOf(header: string[]): number[] | undefined {
   const names = header.map((name) => name.toLowerCase().replace(/[^a-z\d]/g, ''));
@@ -28,13 +30,19 @@ function columnsOf(header: string[]): number[] | undefined {
 export const read: Reader = (file, beside) => {
   const text = decoded(file).replace(/\r\n?/g, '\n');
   if (LOOKS_LIKE_WKT.test(text)) return readWkt(file, beside);
+  checkCount(file.name, countOf('\n', text), 'features', 'rows');
   for (const delimiter of ['\t', ';', ',', '|', ' ']) {
     const source = delimiter === ' ' ? text.replace(/ +/g, ' ').replace(/^ | $/gm, '') : text;
-    const top = Papa.parse<string[]>(source, { delimiter, preview: TITLE_ROWS }).data.findIndex(columnsOf);
+    const top = Papa.parse<string[]>(source.slice(0, TITLE_CHARACTERS), {
+      delimiter,
+      preview: TITLE_ROWS,
+    }).data.findIndex(columnsOf);
     if (top < 0) continue;
+    checkCount(file.name, countOf(delimiter, source), 'cells');
     const rows = Papa.parse<string[]>(source, { delimiter }).data;
     const header = rows[top].map((name) => name.trim());
     const columns = columnsOf(header)!;
+    if (columns.length === 1) checkCount(file.name, countOf(',', text), 'vertices');
     const notes: string[] = [];
     const features = rows.flatMap((row, i): Feature[] => {
       if (i <= top || row.every((cell) => !cell.trim()) || row[0].startsWith('#') || columnsOf(row))

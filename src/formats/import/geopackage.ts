@@ -1,10 +1,12 @@
 import initSqlJs from 'sql.js';
-import { FILE_LIMITS } from '../limits';
+import { checkCount, FILE_LIMITS, MOST_BYTES_PER_VERTEX } from '../limits';
 import { emptyFeature, type Feature, type Properties, type Reader, type XY } from './layer';
 
 let wasmUrl: string | undefined;
 /** A browser must be told where SQLite's WebAssembly is; Node finds it. */
 export const locateSqlite = (url: string): void => void (wasmUrl = url);
+
+const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
 const ENVELOPE_BYTES = [0, 32, 48, 48, 64];
 
@@ -48,8 +50,12 @@ export const read: Reader = async (file) => {
     );
     return (tables.at(0)?.values ?? []).map((row) => {
       const [table, column, authority, code, definition] = row.map(String);
-      const { columns = [], values = [] } =
-        database.exec(`SELECT * FROM "${table.replaceAll('"', '""')}"`).at(0) ?? {};
+      const [rowCount, bytes] = database.exec(
+        `SELECT count(*), total(length(${quoted(column)})) FROM ${quoted(table)}`,
+      )[0].values[0];
+      checkCount(file.name, Number(rowCount), 'features');
+      checkCount(file.name, Number(bytes) / MOST_BYTES_PER_VERTEX, 'vertices');
+      const { columns = [], values = [] } = database.exec(`SELECT * FROM ${quoted(table)}`).at(0) ?? {};
       const features = values.map((cells) => {
         const blob = cells[columns.findIndex((name) => name.toLowerCase() === column.toLowerCase())];
         const properties = Object.fromEntries(

@@ -1,14 +1,13 @@
 import { strToU8, zipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { EMPTY_JOB } from '../../planner/job';
+import { areaM2Of, EMPTY_JOB } from '../../planner/job';
 import { seededRandom } from '../../planner/random';
 import { damagedBytes, damagedJson, outcomeOf } from '../../testing/damage';
 import { classMap, square, zippedShapefile } from '../../testing/map-files';
 import { assembleJob } from './assemble';
 import { transformFrom } from './crs';
 import { openLayers } from './open';
-import { areaM2Of } from './shapes';
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
 const RING = square(9, 50, 0.001);
@@ -102,6 +101,14 @@ test('refuses a ZIP that would unpack to gigabytes, and deep nesting', async () 
   bomb.writeUInt32LE(3e9, bomb.lastIndexOf('PK\x01\x02') + 24);
   await expect(imported([['a.zip', bomb]])).rejects.toThrow(/a.zip unpacks to over/);
   await expect(imported([['a.kml', '<Folder>'.repeat(50_000)]])).rejects.toThrow(/nested too deeply/);
+});
+
+test.each([
+  ['a.wkt', `LINESTRING (${'9 50,'.repeat(3.1e6)}9 50)`, '3,000,000 vertices'],
+  ['a.csv', `lon,lat\n${'9,50\n'.repeat(6e5)}`, '500,000 rows'],
+  ['a.kml', '<a/>'.repeat(6e5), '500,000 elements'],
+])('counts %s before parsing it', async (name, text, limit) => {
+  await expect(imported([[name, text]])).rejects.toThrow(`${name} has over ${limit}`);
 });
 
 test.each([...Object.entries(SAME_FIELD), FIELD, ['a.tif', classMap(500_010, 5_538_650)]])(

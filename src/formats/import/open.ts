@@ -4,7 +4,7 @@ import { groupedBy } from '../../geometry/groups';
 import { sum } from '../../geometry/math';
 import { InputError } from '../../planner/errors';
 import type { Role } from '../../planner/job';
-import { FILE_LIMITS, tooManyVertices } from '../limits';
+import { checkCount, FILE_LIMITS } from '../limits';
 import { type NamedBytes } from '../text';
 import { positionsOf, textOf, type Feature, type Layer, type Reader } from './layer';
 
@@ -56,8 +56,12 @@ function statedRole({ properties }: Feature): Role | undefined {
 /** Checks a layer's numbers, and splits it where its features state their roles. */
 function tidied(layer: Layer): Layer[] {
   if (layer.raster) return [layer];
-  if (sum(layer.features, (feature) => positionsOf(feature).length) > FILE_LIMITS.vertices)
-    throw tooManyVertices(layer.name);
+  checkCount(
+    layer.name,
+    sum(layer.features, (feature) => positionsOf(feature).length),
+    'vertices',
+  );
+  checkCount(layer.name, layer.features.length, 'features');
   if (layer.features.some((feature) => positionsOf(feature).some(([x, y]) => !Number.isFinite(x + y))))
     throw new Error('a coordinate is not a number');
   if (layer.features.some(({ polygons }) => polygons.flat().some((ring) => ring.length < 3)))

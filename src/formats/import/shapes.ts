@@ -3,9 +3,10 @@ import { aroundLines, enclosedBy, union } from '../../geometry/clip';
 import { groupsOfBoxes } from '../../geometry/groups';
 import { sum } from '../../geometry/math';
 import { planeAt, type LonLat } from '../../geometry/plane';
-import { boxOf, closed, signedArea } from '../../geometry/polygon';
+import { boxOf, closed } from '../../geometry/polygon';
 import { InputError } from '../../planner/errors';
 import type { GeoPolygon, Role, Shape } from '../../planner/job';
+import { FILE_LIMITS } from '../limits';
 import type { ToDegrees } from './crs';
 import { numberOf, textOf, type Feature, type Layer } from './layer';
 import { reading } from './open';
@@ -23,16 +24,6 @@ export interface Choice extends Placing {
 }
 
 const RATE = /^(tgt_?|target_?)?rate(_l)?$|^dn$/i;
-
-export function areaM2Of({ polygons }: Shape): number {
-  const plane = planeAt(polygons[0][0][0]);
-  return sum(polygons, (rings) =>
-    sum(
-      [...rings.entries()],
-      ([i, ring]) => (i === 0 ? 1 : -1) * Math.abs(signedArea(ring.map(plane.toMetres))),
-    ),
-  );
-}
 
 function widened(line: LonLat[], radiusM: number): GeoPolygon[] {
   const plane = planeAt(line[0]);
@@ -87,6 +78,10 @@ function vectorShapes(layer: Layer, choice: Choice, toDegrees: ToDegrees, notes:
   const { role, pointRadiusM = 0.5, lineWidthM = 2 } = choice;
   const features = role === 'patch' ? weedFeatures(layer, choice.where, notes) : layer.features;
   const thin = sum(features, ({ points, lines }) => points.length + lines.length);
+  if (thin > FILE_LIMITS.points && role !== 'field')
+    throw new InputError(
+      `${layer.name} has over ${FILE_LIMITS.points.toLocaleString('en')} points and lines: choose a stricter rule, or export it as a raster.`,
+    );
   if (thin > 0)
     notes.push(
       role === 'field'

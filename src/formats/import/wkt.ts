@@ -1,3 +1,4 @@
+import { checkCount, countOf } from '../limits';
 import { decoded } from '../text';
 import { withGeometry } from './geojson';
 import { emptyFeature, type Feature, type Properties, type Reader } from './layer';
@@ -40,6 +41,8 @@ export const sridIn = (text: string): string | undefined =>
 
 export const read: Reader = (file) => {
   const text = decoded(file);
+  checkCount(file.name, countOf(',', text), 'vertices');
+  checkCount(file.name, countOf('(', text), 'features');
   return [
     {
       name: file.name,

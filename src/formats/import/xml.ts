@@ -1,7 +1,7 @@
 import { kmlWithFolders, type Folder, type Root } from '@tmcw/togeojson';
 import { DOMParser, type Document, type Element } from '@xmldom/xmldom';
 import { InputError } from '../../planner/errors';
-import { FILE_LIMITS } from '../limits';
+import { checkCount, countOf, FILE_LIMITS } from '../limits';
 import { decoded, type NamedBytes } from '../text';
 import { featureFrom } from './geojson';
 import {
@@ -17,11 +17,17 @@ import {
 
 function parsed(file: NamedBytes): Document {
   const text = decoded(file).trim();
-  let depth = 0;
-  for (const [tag] of text.matchAll(/<\/?(Folder|Document|MultiGeometry)\b[^<>]*>/g)) {
+  let [depth, elements] = [0, 0];
+  // Descriptions hold HTML, whose tags need not be closed.
+  for (const [tag] of text
+    .replace(/<!\[CDATA\[.*?(\]\]>|$)|<!--.*?(-->|$)/gs, '')
+    .matchAll(/<[^<>!?][^<>]*>/g)) {
     depth += tag[1] === '/' ? -1 : tag.endsWith('/>') ? 0 : 1;
-    if (depth > FILE_LIMITS.nesting) throw new Error('its folders are nested too deeply');
+    if (depth > FILE_LIMITS.nesting)
+      throw new InputError(`${file.name} is nested too deeply: export it again.`);
+    if (tag[1] !== '/') checkCount(file.name, ++elements, 'features', 'elements');
   }
+  checkCount(file.name, countOf(',', text) / 2, 'vertices');
   const onError = (level: string): void => {
     if (level === 'fatalError') throw new Error();
   };

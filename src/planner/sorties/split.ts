@@ -5,6 +5,7 @@ import { InputError } from '../errors';
 import { LIMITS } from '../limits';
 import { ACCELERATION_MPS2 } from '../measure/flight-time';
 import { routeLength, tidied, type Route } from '../route';
+import type { Settings } from '../settings';
 import { transitConnector } from '../transit/connector';
 import { chooseCuts } from './cuts';
 import { shareOut } from './drones';
@@ -83,16 +84,20 @@ function cutToFit(route: Route, complete: Complete, context: Context): Split | I
   }
 }
 
+export function checkTank(sprayM: number, settings: Settings): void {
+  const tankM = limitsOf(settings).sprayM;
+  if (tankM < Math.max(settings.minRunM, sprayM / LIMITS.tankFills))
+    throw new InputError(
+      `A tank of ${settings.tankL} L sprays only ${tankM.toFixed(1)} m of the ${Math.round(sprayM)} m or more to be sprayed: use a larger tank or a lower rate.`,
+    );
+}
+
 export function splitIntoSorties(route: Route, complete: Complete, context: Context): Split {
   const { settings } = context;
   const [limits, whole] = [limitsOf(settings), splitOf([route], complete, context)];
   const { sprayM } = loadOf(route, settings);
   if (sprayM === 0 || (settings.drones === 1 && fits(whole.loads[0], limits))) return whole;
-  if (limits.sprayM < Math.max(settings.minRunM, sprayM / LIMITS.tankFills)) {
-    throw new InputError(
-      `A tank of ${settings.tankL} L sprays only ${limits.sprayM.toFixed(1)} m of the ${Math.round(sprayM)} m to be sprayed: use a larger tank or a lower rate.`,
-    );
-  }
+  checkTank(sprayM, settings);
   const split = cutToFit(route, complete, context);
   if (split instanceof InputError) throw split;
   return split;

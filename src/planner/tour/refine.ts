@@ -44,7 +44,7 @@ function movesOn(t: number[], { cost, bound }: Costs) {
 }
 
 /** H4. A reversal pays only if it gives some node a nearer neighbour than the one that it loses, so only those are tried. */
-function* uncross(tour: number[], costs: Costs): Generator<Refined> {
+function* uncross(tour: number[], costs: Costs): Generator<Refined, void> {
   const { reverse } = movesOn(tour, costs);
   const place = new Int32Array(costs.count);
   const count = (from: number, to: number): void => {
