@@ -80,5 +80,9 @@ test('imports a field and weeds, plans them and exports the plan', () => {
   ).toContain('1 of 1 patches');
   expect(spotpath('plan', job, '--out', plan).status).toBe(0);
   expect(spotpath('export', plan, '--format', 'waypoints', '--out', out).status).toBe(0);
+  writeFileSync(`${out}/sortie-02.waypoints`, '');
+  expect(spotpath('export', plan, '--format', 'waypoints', '--out', out).stdout).toMatch(
+    /sortie-02.waypoints is not part of this plan/,
+  );
   expect(readFileSync(`${out}/sortie-01.waypoints`, 'utf8')).toMatch(/^QGC WPL 110\n0\t1\t0\t16\t/);
 });

@@ -6,17 +6,26 @@ export interface NamedBytes {
   bytes: Uint8Array;
 }
 
-/** UTF-8, UTF-16 with or without its mark, or else the Western Windows code page. */
-export function decoded({ name, bytes }: NamedBytes): string {
-  checkTextSize(name, bytes.length);
+function unicodeIn(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder('utf-16le').decode(bytes);
   if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder('utf-16be').decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    return undefined;
   }
 }
+
+/** UTF-8, UTF-16 with or without its mark, or else the Western Windows code page. */
+export function decoded({ name, bytes }: NamedBytes): string {
+  checkTextSize(name, bytes.length);
+  return unicodeIn(bytes) ?? new TextDecoder('windows-1252').decode(bytes);
+}
+
+export const codePageNotes = ({ name, bytes }: NamedBytes): string[] =>
+  unicodeIn(bytes) === undefined
+    ? [`${name} is not Unicode, and was read as Western text: if names look wrong, save it as UTF-8.`]
+    : [];
 
 export function checkTextSize(name: string, bytes: number): void {
   if (bytes > FILE_LIMITS.textBytes)

@@ -36,7 +36,7 @@ function missions(
       );
     return {
       items,
-      name: `sortie-${String(i + 1).padStart(String(sorties.length).length + 1, '0')}${flight[0].drone ? `-drone-${flight[0].drone}` : ''}`,
+      name: `sortie-${String(i + 1).padStart(Math.max(2, String(sorties.length).length), '0')}${flight[0].drone ? `-drone-${flight[0].drone}` : ''}`,
     };
   });
   const marginM = Math.min(

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { InputError } from '../../planner/errors';
 import { checkCount, countOf } from '../limits';
-import { decoded } from '../text';
+import { codePageNotes, decoded } from '../text';
 import { emptyFeature, numberOf, type Feature, type Reader } from './layer';
 import { LOOKS_LIKE_WKT, read as readWkt, sridIn, wktFeature } from './wkt';
 
@@ -43,7 +43,7 @@ export const read: Reader = (file, beside) => {
     const header = rows[top].map((name) => name.trim());
     const columns = columnsOf(header)!;
     if (columns.length === 1) checkCount(file.name, countOf(',', text), 'vertices');
-    const notes: string[] = [];
+    const notes = codePageNotes(file);
     const features = rows.flatMap((row, i): Feature[] => {
       if (i <= top || row.every((cell) => !cell.trim()) || row[0].startsWith('#') || columnsOf(row))
         return [];

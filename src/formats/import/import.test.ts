@@ -76,6 +76,13 @@ test('reads UTF-16 with decimal commas, and drops zero rates aloud', async () =>
   expect(notes.join()).toMatch(/Rate is 0/);
 });
 
+test('names a row of totals by its numbers, and says when a code page is a guess', async () => {
+  const rows = 'name,lon,lat\n\xc4cker,9.0005,50.0002\nb,9.0007,50.0003';
+  await expect(imported([FIELD, ['w.csv', `${rows}\nTotal,18,100`]])).rejects.toThrow('(18, 100)');
+  const { job, notes } = await imported([FIELD, ['w.csv', Buffer.from(rows, 'latin1')]]);
+  expect([job.patches[0].name, notes[0]]).toEqual(['Äcker', expect.stringContaining('not Unicode')]);
+});
+
 test.each([
   [{ crs: 'EPSG:32632' }, 'x,y\n500020,5538620'],
   [{ swapAxes: true }, 'x,y\n50.0002,9.0005'],

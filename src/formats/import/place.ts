@@ -19,6 +19,8 @@ export class Misplaced extends InputError {
 }
 
 const isDegrees = ([x, y]: XY): boolean => Math.abs(x) <= 360 && Math.abs(y) < 90;
+/** Most will do: a stray, such as a row of totals, is then refused by its own numbers. */
+const areDegrees = (positions: XY[]): boolean => positions.filter(isDegrees).length > positions.length / 2;
 const swapped = ([x, y]: XY): XY => [y, x];
 
 function samplesOf({ raster, features }: Layer): XY[] {
@@ -38,9 +40,9 @@ export function placed(
   nearField?: (position: LonLat, withinM: number) => boolean,
 ) {
   const samples = samplesOf(layer).map((position) => (placing.swapAxes ? swapped(position) : position));
-  const crs = placing.crs ?? layer.crs ?? (samples.every(isDegrees) ? WGS84 : undefined);
+  const crs = placing.crs ?? layer.crs ?? (areDegrees(samples) ? WGS84 : undefined);
   const transform = crs === undefined ? undefined : transformFrom(crs, layer.name);
-  const lands = transform && samples.map(transform.toDegrees).every(isDegrees);
+  const lands = transform && areDegrees(samples.map(transform.toDegrees));
   const reaches = (positions: XY[], withinM: number): boolean =>
     positions.some((position) => nearField!(transform!.toDegrees(position), withinM));
   if (lands && (!nearField || reaches(samples, 20_000))) {
@@ -77,4 +79,4 @@ export function placed(
   );
 }
 
-export const isInDegrees = (layer: Layer): boolean => samplesOf(layer).every(isDegrees);
+export const isInDegrees = (layer: Layer): boolean => areDegrees(samplesOf(layer));
