@@ -1,7 +1,6 @@
 import { expect } from '@playwright/test';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-
 import {
   button,
   collection,

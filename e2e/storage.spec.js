@@ -1,26 +1,24 @@
 import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
+import { readJob } from 'spotpath';
 import { button, planned, result, saved, test, type } from './support.js';
 
 const name = (page) => page.getByLabel('Job name');
 const list = (page) => page.getByLabel('Saved jobs');
 
-/** Puts a record in the store as an earlier or later release would have. */
-const store = (page, record) =>
-  page.evaluate(
-    (value) =>
-      new Promise((done) => {
-        localStorage.setItem('spotpath-last-job', 'kept');
-        const opening = indexedDB.open('spotpath');
-        opening.onupgradeneeded = () => opening.result.createObjectStore('jobs');
-        opening.onsuccess = () => {
-          const writing = opening.result.transaction('jobs', 'readwrite');
-          writing.objectStore('jobs').put(value, 'kept');
-          writing.oncomplete = () => done();
-        };
-      }),
-    record,
-  );
+/** Fills the browser's stores as an earlier or later release would have left them. */
+const restore = (page, stores) =>
+  page.evaluate(async ({ localStorage: items, databases }) => {
+    Object.assign(localStorage, items);
+    for (const { name, store, records } of databases) {
+      const opening = indexedDB.open(name);
+      opening.onupgradeneeded = () => opening.result.createObjectStore(store);
+      await new Promise((done) => (opening.onsuccess = done));
+      const writing = opening.result.transaction(store, 'readwrite');
+      for (const [key, value] of Object.entries(records)) writing.objectStore(store).put(value, key);
+      await new Promise((done) => (writing.oncomplete = done));
+    }
+  }, stores);
 
 test('saves, lists, copies and removes jobs; a second tab gets a copy', async ({ page, context }) => {
   await expect(list(page)).toContainText('Saved jobs (0)');
@@ -41,13 +39,19 @@ test('saves, lists, copies and removes jobs; a second tab gets a copy', async ({
 });
 
 test('opens a version 1 store, keeps a newer one, and says when the store is full', async ({ page }) => {
-  const record = JSON.parse(readFileSync('e2e/fixtures/store-1.json', 'utf8'));
-  await store(page, record);
+  const fixture = JSON.parse(readFileSync('e2e/fixtures/store-1.json', 'utf8'));
+  const [record] = Object.values(fixture.databases.find(({ store }) => store === 'jobs').records);
+  await restore(page, fixture);
   await page.reload();
   await planned(page);
-  await expect(name(page)).toHaveValue(JSON.parse(record.job).name);
-  expect((await saved(page, 'Download job')).settings).toEqual(expect.objectContaining(record.settings));
-  await store(page, { ...record, version: 99 });
+  await expect(page.getByLabel('Units')).toHaveValue('us');
+  const { job, settings } = readJob(JSON.stringify(await saved(page, 'Download job')));
+  expect(job).toEqual(JSON.parse(record.job));
+  expect(settings).toMatchObject(record.settings);
+  await expect(list(page)).toContainText(job.name);
+
+  record.version = 99;
+  await restore(page, fixture);
   await page.reload();
   await expect(page.getByRole('alert')).toContainText('newer Spotpath');
   await page.evaluate(() => {

@@ -8,11 +8,11 @@ import { isInDegrees } from '../formats/import/place';
 import type { Choice } from '../formats/import/shapes';
 import { writeJob } from '../formats/job-file';
 import type { LonLat } from '../geometry/plane';
+import { resolveSettings } from '../planner/check-settings';
 import { InputError } from '../planner/errors';
 import type { Role } from '../planner/job';
 import { EMPTY_JOB } from '../planner/job';
 import { prepareSite } from '../planner/prepare/site';
-import { resolveSettings } from '../planner/settings';
 import { bytesOf, fromDisk, sizeOf, writeText } from './disk';
 
 export interface ImportFlags extends Partial<

@@ -1,8 +1,9 @@
 /** Job files. */
 import type { LonLat } from '../geometry/plane';
+import { resolveSettings } from '../planner/check-settings';
 import { InputError } from '../planner/errors';
 import { ROLES, type GeoPolygon, type Job, type Role } from '../planner/job';
-import { resolveSettings, type Settings } from '../planner/settings';
+import { type Settings } from '../planner/settings';
 import { collection, feature, featuresIn, membersOf, parseGeoJson, type Members } from './geojson';
 
 export interface JobFile {

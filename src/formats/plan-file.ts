@@ -1,8 +1,8 @@
 /** Plan files. */
 import type { LonLat } from '../geometry/plane';
+import { resolveSettings } from '../planner/check-settings';
 import { InputError } from '../planner/errors';
 import { LEG_KINDS, type Leg, type LegKind, type Plan } from '../planner/plan';
-import { resolveSettings } from '../planner/settings';
 import type { Flights } from './export/model';
 import { collection, feature, membersOf, parseGeoJson } from './geojson';
 import { jobCollection, wholeJobFrom } from './job-file';

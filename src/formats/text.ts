@@ -39,6 +39,8 @@ export const textFile = (name: string, text: string): NamedBytes => ({
   bytes: new TextEncoder().encode(text),
 });
 
+export const XML_HEADER = '<?xml version="1.0" encoding="UTF-8"?>\n';
+
 /** Safe in XML and HTML, which allow no control characters. */
 export const escaped = (text: string): string =>
   text.replace(/[\p{Cc}\ufffe\uffff]/gu, ' ').replace(/[<>&"']/g, (sign) => `&#${sign.charCodeAt(0)};`);

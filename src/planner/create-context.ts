@@ -1,8 +1,9 @@
+import { checkFlyable } from './check-settings';
 import type { Context } from './context';
 import type { Job } from './job';
 import { prepareSite } from './prepare/site';
 import { warnInto } from './prepare/warnings';
-import { checkFlyable, type Settings } from './settings';
+import { type Settings } from './settings';
 import { createRouter } from './transit/router';
 
 export function createContext(job: Job, settings: Settings): Context {

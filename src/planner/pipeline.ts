@@ -2,6 +2,7 @@
 import { minBy, sum } from '../geometry/math';
 import type { Point } from '../geometry/point';
 import { polygonArea, type Region } from '../geometry/polygon';
+import { resolveSettings } from './check-settings';
 import type { Context } from './context';
 import { createContext } from './create-context';
 import type { Job, Warning } from './job';
@@ -14,7 +15,7 @@ import { squareMetres } from './prepare/warnings';
 import { legsInDegrees, patchPresenter, polygonInDegrees } from './present';
 import { tidied, type Route, type RouteLeg } from './route';
 import { routeCheckFor } from './safety';
-import { resolveSettings, type Settings } from './settings';
+import { type Settings } from './settings';
 import { withRoundedLegs, withRoundedRuns } from './shaping/rounding';
 import { shaped } from './shaping/shape';
 import { missionItems } from './sorties/load';

@@ -6,11 +6,11 @@ import { distance } from '../geometry/point';
 import { lengthOf } from '../geometry/polyline';
 import { RUNS } from '../testing/damage';
 import { jobOf } from '../testing/jobs';
+import { resolveSettings } from './check-settings';
 import { planJob } from './pipeline';
 import { prepareSite } from './prepare/site';
 import { seededRandom } from './random';
 import { sprayRuns } from './route';
-import { resolveSettings } from './settings';
 
 function randomCase(seed) {
   const random = seededRandom(seed);

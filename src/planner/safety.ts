@@ -7,7 +7,6 @@ import type { LonLat } from '../geometry/plane';
 import { distance, nearestOnSegment, turn, type Point } from '../geometry/point';
 import { boxOf, closed, polygonContains, type Region } from '../geometry/polygon';
 import type { Site } from './context';
-
 import type { Leg } from './plan';
 import { fieldMarginM, obstacleMarginM, type Settings } from './settings';
 

@@ -1,5 +1,4 @@
 /** Every setting, declared once: the form, the flags, validation and the docs follow from this. */
-import { InputError } from './errors';
 
 export const METHODS = ['classic', 'optimised', 'joint', 'boustrophedon'] as const;
 export type Method = (typeof METHODS)[number];
@@ -63,14 +62,14 @@ export type SettingSpec<Value = unknown> = {
       min: number;
       max: number;
       whole?: boolean;
-      /** What null means, if allowed. */ blank?: string;
+      /** What null means, if allowed. */
+      blank?: string;
     }
   | { type: 'choice' | 'choices'; options: readonly string[] }
   | { type: 'switch' | 'wind' }
 );
 
 const PAPER = METHODS.filter((method) => method !== 'joint');
-
 const WITH_HEADLAND: readonly Method[] = ['classic', 'optimised'];
 
 export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]> } = {
@@ -412,62 +411,3 @@ export const appliesTo = (key: SettingKey, method: Method): boolean =>
 export const fieldMarginM = (settings: Settings): number => settings.fieldMarginM ?? settings.widthM / 2;
 export const obstacleMarginM = (settings: Settings): number =>
   settings.obstacleMarginM ?? settings.widthM / 2;
-
-const isWithin = (value: unknown, min: number, max: number): boolean =>
-  typeof value === 'number' && value >= min && value <= max;
-
-function isWind(value: unknown): boolean {
-  const wind = value as Partial<Wind> | undefined;
-  return isWithin(wind?.speedMps, 0, 100) && isWithin(wind?.fromDeg, 0, 360);
-}
-
-/** What a value should have been, as in "must be ...", or undefined if it is good. */
-export function expectation(key: SettingKey, value: unknown): string | undefined {
-  const spec: SettingSpec = SETTINGS[key];
-  switch (spec.type) {
-    case 'number':
-      if (value === null && spec.blank) return undefined;
-      if (isWithin(value, spec.min, spec.max) && (!spec.whole || Number.isInteger(value))) return undefined;
-      return `a ${spec.whole ? 'whole ' : ''}number from ${spec.min} to ${spec.max} ${spec.unit}`.trim();
-    case 'choice':
-      return spec.options.includes(value as string) ? undefined : `one of ${spec.options.join(', ')}`;
-    case 'choices':
-      return Array.isArray(value) && value.every((item) => spec.options.includes(item as string))
-        ? undefined
-        : `any of ${spec.options.join(', ')}, or none`;
-    case 'wind':
-      return value === null || isWind(value)
-        ? undefined
-        : 'a speed from 0 to 100 m/s and a bearing from 0 to 360°';
-    case 'switch':
-      return typeof value === 'boolean' ? undefined : 'true or false';
-  }
-}
-
-/** Fills in defaults and refuses bad values. Unknown members are ignored. */
-export function resolveSettings(given: { [Key in SettingKey]?: unknown } = {}): Settings {
-  const entries = SETTING_KEYS.map((key) => {
-    const value = given[key] === undefined ? SETTINGS[key].default : given[key];
-    const expected = expectation(key, value);
-    if (expected) {
-      const shown = typeof value === 'number' ? value : JSON.stringify(value).slice(0, 40);
-      throw new InputError(`${SETTINGS[key].label} must be ${expected}, not ${shown}.`);
-    }
-    return [key, value];
-  });
-  return Object.fromEntries(entries) as Settings;
-}
-
-/** Refuses settings that are each good but cannot be flown together. */
-export function checkFlyable({ wind, speedMps, lanes, laneAngleDeg, method }: Settings): void {
-  if (wind && wind.speedMps >= speedMps) {
-    throw new InputError(
-      `A wind of ${wind.speedMps} m/s is not below the drone's ${speedMps} m/s: raise the speed or wait for less wind.`,
-    );
-  }
-  if (lanes === 'freeform' && laneAngleDeg !== null && appliesTo('lanes', method)) {
-    throw new InputError(
-      'Freeform lanes follow the outline and have no angle: clear the lane angle or use straight lanes.',
-    );
-  }
-}

@@ -1,6 +1,7 @@
 /** Settings that are directions. */
 import { bearing, distance } from '@turf/turf';
-import { expectation, type Wind } from '../../planner/settings';
+import { expectation } from '../../planner/check-settings';
+import { type Wind } from '../../planner/settings';
 import { TextField } from '../controls/TextField';
 import { editSettings, useDocument } from '../state/document';
 import { inShownUnits, metres, shownUnit, typedNumber } from '../words';

@@ -1,13 +1,7 @@
 /** Form fields made from the settings' declarations. */
 import { useId, useState } from 'react';
-import {
-  appliesTo,
-  expectation,
-  SETTING_KEYS,
-  SETTINGS,
-  type SettingKey,
-  type SettingSpec,
-} from '../../planner/settings';
+import { expectation } from '../../planner/check-settings';
+import { appliesTo, SETTING_KEYS, SETTINGS, type SettingKey, type SettingSpec } from '../../planner/settings';
 import { TextField } from '../controls/TextField';
 import { editSettings, useDocument } from '../state/document';
 import { useShownMethods } from '../state/view';

@@ -1,9 +1,10 @@
 /** The jobs saved in this browser. Each edit is saved, and a reload returns to the same job. */
 import { createStore, del, get, set, values } from 'idb-keyval';
 import { create } from 'zustand';
+import { resolveSettings } from '../../planner/check-settings';
 import type { Job } from '../../planner/job';
 import { EMPTY_JOB } from '../../planner/job';
-import { resolveSettings, type Settings } from '../../planner/settings';
+import { type Settings } from '../../planner/settings';
 import { newId, useDocument } from './document';
 import { isUneditedSample, openSample, showJob } from './files';
 import { jobJson } from './job-json';

@@ -6,7 +6,8 @@ import { distance } from '../../geometry/point';
 import { boxOf, polygonArea, type Region } from '../../geometry/polygon';
 import { swathParts } from '../../geometry/swath';
 import { waysOver } from './layouts';
-import { straightLinkM, type Joint, type Stroke, type Task } from './model';
+import { straightLinkM } from './links';
+import { type Joint, type Stroke, type Task } from './model';
 
 /** Clusters are tried at these gaps, in swaths. */
 const GAPS = [0.5, 1.5, 4];

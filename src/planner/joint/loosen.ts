@@ -7,7 +7,8 @@ import { boxOf, convexHull, type Ring } from '../../geometry/polygon';
 import { lengthOf } from '../../geometry/polyline';
 import { swathPieces } from '../../geometry/swath';
 import { dutyAmong, weedFinder } from './duties';
-import { straightLinkM, waysThrough, type Joint, type Stroke, type Task, type Way } from './model';
+import { straightLinkM } from './links';
+import { waysThrough, type Joint, type Stroke, type Task, type Way } from './model';
 import { passPriceM, passWays } from './passes';
 import { pathPriceM } from './prices';
 

@@ -4,7 +4,8 @@ import { log } from '../../geometry/math';
 import { distance, type Point } from '../../geometry/point';
 import { boxOf } from '../../geometry/polygon';
 import { randomBelow, type Random } from '../random';
-import type { LinkPrice, Task, Way } from './model';
+import type { LinkPrice } from './links';
+import type { Task, Way } from './model';
 
 const NEIGHBOURS = 8;
 const MOST_REMOVED = 9;

@@ -1,8 +1,9 @@
 /** Plainer routes that the search must beat, and that are flown in its place when it does not. */
+import { resolveSettings } from '../check-settings';
 import { flightTimeS } from '../measure/flight-time';
 import { paperSearch } from '../paper/search';
 import { routeLength, routePoints, type Route } from '../route';
-import { appliesTo, DEFAULT_SETTINGS, resolveSettings, SETTING_KEYS } from '../settings';
+import { appliesTo, DEFAULT_SETTINGS, SETTING_KEYS } from '../settings';
 import { touchUp } from '../touch-up/touch-up';
 import { assembler } from './assemble';
 import type { Joint } from './model';

@@ -1,7 +1,6 @@
 /** A few segments of a flight, and whether their swath holds some weeds. Quick enough to ask thousands of times. */
 import { distance, lerp, type Point } from '../../../geometry/point';
 import type { Ring } from '../../../geometry/polygon';
-
 import { pivotPieces, strip } from '../../../geometry/swath';
 
 /** The first and last segments only give the corners at its ends: their own strips do not count. */

@@ -1,10 +1,6 @@
-/** The route for looking at: KML, GPX and a table of legs. */
-import Papa from 'papaparse';
 import type { Shape } from '../../planner/job';
-import { escaped, textFile } from '../text';
-import { type Exported, type Source } from './model';
-
-const XML = '<?xml version="1.0" encoding="UTF-8"?>\n';
+import { escaped, textFile, XML_HEADER } from '../text';
+import type { Exported, Source } from './model';
 
 export function kml({ job, settings, sorties }: Source): Exported {
   const style = (id: string, colour: string): string =>
@@ -57,45 +53,8 @@ export function kml({ job, settings, sorties }: Source): Exported {
     files: [
       textFile(
         'route.kml',
-        `${XML}<kml xmlns="http://www.opengis.net/kml/2.2"><Document><name>${escaped(job.name ?? 'Route')}</name>\n${body}</Document></kml>\n`,
+        `${XML_HEADER}<kml xmlns="http://www.opengis.net/kml/2.2"><Document><name>${escaped(job.name ?? 'Route')}</name>\n${body}</Document></kml>\n`,
       ),
     ],
-  };
-}
-
-export function gpx({ sorties }: Source): Exported {
-  const routes = sorties.map((legs, i) => {
-    const points = [legs[0].points[0], ...legs.flatMap((leg) => leg.points.slice(1))];
-    return `<rte><name>Sortie ${i + 1}</name>\n${points.map(([lon, lat]) => `<rtept lat="${lat.toFixed(9)}" lon="${lon.toFixed(9)}"/>`).join('\n')}</rte>`;
-  });
-  return {
-    notes: [],
-    files: [
-      textFile(
-        'route.gpx',
-        `${XML}<gpx version="1.1" creator="Spotpath" xmlns="http://www.topografix.com/GPX/1/1">\n${routes.join('\n')}</gpx>\n`,
-      ),
-    ],
-  };
-}
-
-export function csv({ legs, site }: Source): Exported {
-  let totalM = 0;
-  const rows = legs.map(({ sortie, drone = 1, kind, spray, patch, lengthM, points }, i) => ({
-    leg: i + 1,
-    sortie,
-    drone,
-    kind,
-    spray: spray ? 'on' : 'off',
-    patch,
-    patch_name: site.patches[(patch ?? 0) - 1]?.name,
-    length_m: Number(lengthM.toFixed(2)),
-    total_m: Number((totalM += lengthM).toFixed(2)),
-    start_lon: points[0][0],
-    start_lat: points[0][1],
-  }));
-  return {
-    notes: [],
-    files: [textFile('legs.csv', `\ufeff${Papa.unparse(rows, { escapeFormulae: /^[=+\-@\t\r]/ })}`)],
   };
 }
