@@ -1,19 +1,22 @@
-/** Times each method on the samples, on `large` generated jobs, or on a folder of job or TSPLIB files. */
+/** npm run bench -- [samples | large | FOLDER of job or TSPLIB files] [METHOD] */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readJob } from '../formats/job-file';
 import type { Job } from '../planner/job';
 import { planSteps, type PlanStep } from '../planner/pipeline';
-import type { Method } from '../planner/settings';
+import { METHODS } from '../planner/settings';
 import { sampleJob } from '../samples';
 import { SAMPLE_PATCHES } from '../samples/sizes';
 import { largeJobs } from './jobs';
 import { solveTsplib } from './tsplib';
 
+const [what, only] = process.argv.slice(2) as (string | undefined)[];
+const methods = METHODS.filter((method) => method === (only ?? method));
+
 const secondsSince = (startMs: number): string => `${((performance.now() - startMs) / 1000).toFixed(2)} s`;
 
 function timeJob(job: Job): void {
-  for (const method of ['classic', 'optimised', 'joint'] satisfies Method[]) {
+  for (const method of methods) {
     const startMs = performance.now();
     let first = '';
     let last: PlanStep | undefined;
@@ -46,7 +49,7 @@ function timeFolder(folder: string): void {
   }
 }
 
-const what = process.argv.at(2);
-if (what && what !== 'large') timeFolder(what);
-else (what ? largeJobs() : SAMPLE_PATCHES.map(sampleJob)).forEach(timeJob);
+if (!what || what === 'samples') SAMPLE_PATCHES.map(sampleJob).forEach(timeJob);
+else if (what === 'large') largeJobs().forEach(timeJob);
+else timeFolder(what);
 console.log(`Peak memory ${(process.resourceUsage().maxRSS / 1024).toFixed(0)} MB`);
