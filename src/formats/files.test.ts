@@ -13,7 +13,7 @@ const job = {
   name: 'Top',
   ...jobOf({ field: rect(-20, -20, 40, 40), obstacles: [rect(-9, -9, 3, 3)], patches: [rect(2, 2, 3, 5)] }),
 };
-const plan = planJob(job, { effort: 'quick' });
+const plan = planJob(job, { method: 'optimised', effort: 'quick' });
 
 test('a job and a plan read back as they were written', () => {
   expect(readJob(writeJob(job, plan.settings))).toEqual({ job, settings: plan.settings, notes: [] });

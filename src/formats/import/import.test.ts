@@ -80,7 +80,7 @@ test('names a row of totals by its numbers, and says when a code page is a guess
   const rows = 'name,lon,lat\n\xc4cker,9.0005,50.0002\nb,9.0007,50.0003';
   await expect(imported([FIELD, ['w.csv', `${rows}\nTotal,18,100`]])).rejects.toThrow('(18, 100)');
   const { job, notes } = await imported([FIELD, ['w.csv', Buffer.from(rows, 'latin1')]]);
-  expect([job.patches[0].name, notes[0]]).toEqual(['Äcker', expect.stringContaining('not Unicode')]);
+  expect([job.patches[0].name, notes.join()]).toEqual(['Äcker', expect.stringContaining('not Unicode')]);
 });
 
 test.each([
