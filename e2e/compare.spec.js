@@ -20,7 +20,8 @@ test('shows Classic beside Optimised on linked maps, by figures and by patch', a
     .poll(async () => [...new Set(await scales(page))].filter((scale) => scale !== before))
     .toHaveLength(1);
 
-  await button(page, 'By patch').click();
+  await button(page, 'Show the largest difference').click();
+  await expect(page.locator('tbody tr').first()).toHaveAttribute('aria-current', 'true');
   await expect(page.getByRole('table', { name: 'Patches' }).getByRole('row')).toHaveCount(16);
   const savings = (await page.locator('tbody td:last-child').allInnerTexts()).map(parseFloat);
   expect(savings).toEqual(savings.toSorted((a, b) => b - a));

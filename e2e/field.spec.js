@@ -45,6 +45,8 @@ test('takes US units and decimal commas', async ({ page }) => {
   await expect(result(page, 'Length')).toContainText('ft');
   expect((await number(result(page, 'Length'))) * 0.3048).toBeCloseTo(lengthM, -0.5);
   await type(page.getByRole('textbox', { name: 'Swath' }), '12,5');
+  await type(page.getByRole('textbox', { name: 'Rate' }), '1,000');
+  await expect(page.getByRole('alert')).toHaveText('Write 1000 or 1.000. Still using 2.14 gal/acre.');
   await type(page.getByRole('textbox', { name: 'Rate' }), '2');
   const { settings } = await saved(page, 'Download job');
   expect(settings).toMatchObject({ widthM: expect.closeTo(3.81), rateLPerHa: expect.closeTo(18.71) });

@@ -21,6 +21,18 @@ test('goes from the sample to missions, by way of the item limit', async ({ page
   await expect(page.getByText('Height is relative to the take-off point')).toBeVisible();
 });
 
+test('exports for the drone that is chosen, under the name of the job', async ({ page }) => {
+  await page.getByLabel('Drone preset').selectOption('DJI Agras T40');
+  await expect(page.getByText('An Agras takes no route')).toBeVisible();
+  await planned(page);
+  const [zip] = await Promise.all([
+    page.waitForEvent('download'),
+    button(page, 'Download missions: Joint').click(),
+  ]);
+  expect(zip.suggestedFilename()).toBe('generated-sample-15-patches-joint-agras.zip');
+  expect(Object.keys(unzipSync(readFileSync(await zip.path())))).toContain('DJI/Rx/field.tif');
+});
+
 test('follows a terrain model, and says where it has no height', async ({ page }) => {
   await page.getByText('Tank, battery, height').click();
   await upload(page, 'Follow terrain', 'dem.tif', classMap(500_000, 5_538_620));

@@ -21,6 +21,11 @@ const restore = (page, stores) =>
   }, stores);
 
 test('saves, lists, copies and removes jobs; a second tab gets a copy', async ({ page, context }) => {
+  await page.getByLabel('Samples').selectOption('19');
+  await expect(page.getByText('Patches (19)')).toBeVisible();
+  await planned(page);
+  await page.reload();
+  await expect(page.getByText('Patches (19)')).toBeVisible();
   await expect(list(page)).toContainText('Saved jobs (0)');
   await type(name(page), 'Top field');
   await expect(list(page)).toContainText('Top field');
@@ -30,7 +35,9 @@ test('saves, lists, copies and removes jobs; a second tab gets a copy', async ({
   await expect(name(page)).toHaveValue('Top field (copy)');
   await button(page, 'Remove job').click();
   await expect(list(page)).toContainText('Saved jobs (1)');
-  await list(page).selectOption({ index: 1 });
+  await button(page, 'Undo').click();
+  await expect(list(page)).toContainText('Saved jobs (2)');
+  await list(page).selectOption({ index: 2 });
   await expect(name(page)).toHaveValue('Top field');
   await planned(page);
   const second = await context.newPage();

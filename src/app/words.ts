@@ -6,9 +6,12 @@ export const { shownUnit, quantity, metres, areaText, inShownUnits } = formatsIn
   () => usePreferences.getState().units,
 );
 
+/** In 1,000 the comma may mark thousands or decimals. */
+export const isAmbiguous = (text: string): boolean => /^[1-9]\d{0,2},\d{3}$/.test(text.trim());
+
 /** What was typed in the shown unit, with a decimal point or comma, as a metric number; NaN if it is none. */
 export const typedNumber = (text: string, unit = ''): number =>
-  text.trim() === '' ? NaN : Number(text.replace(',', '.')) / shownUnit(unit)[1];
+  text.trim() === '' || isAmbiguous(text) ? NaN : Number(text.replace(',', '.')) / shownUnit(unit)[1];
 
 export const isInputError = (error: unknown): error is Error =>
   error instanceof Error && error.name === 'InputError';

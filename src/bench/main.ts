@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readJob } from '../formats/job-file';
+import { percent } from '../formats/units';
 import type { Job } from '../planner/job';
 import { planSteps, type PlanStep } from '../planner/pipeline';
 import { METHODS } from '../planner/settings';
@@ -24,7 +25,7 @@ function timeJob(job: Job): void {
     const { lengthM, timeS, waypoints, offTargetM2, coverage } = last!.finish().summary;
     console.log(
       `${job.name}, ${method}: first route ${first}, final ${secondsSince(startMs)}; ${lengthM.toFixed(0)} m, ${timeS.toFixed(0)} s of flight,`,
-      `${waypoints} waypoints, ${offTargetM2.toFixed(0)} m² off target, ${(100 * coverage).toFixed(2)}% covered`,
+      `${waypoints} waypoints, ${offTargetM2.toFixed(0)} m² off target, ${percent(coverage, 2)} covered`,
     );
   }
 }

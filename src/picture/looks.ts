@@ -12,7 +12,7 @@ export const METHOD_LOOK: Record<Method, { name: string; colour: string }> = {
 export const LAYERS = {
   field: 'Field',
   obstacle: 'Obstacles',
-  patch: 'Patches and order',
+  patch: 'Patches, in flight order',
   transit: 'Dry, between patches',
   link: 'Dry, within a patch',
   headland: 'Headlands',

@@ -48,7 +48,7 @@ export function penOn(context: OffscreenCanvasRenderingContext2D, { centre, zoom
     pixelsPerM: worldPx / (EQUATOR_M * Math.cos((centre[1] * Math.PI) / 180)),
     placeAll: (lines: Lines): Point[][] =>
       Array.from({ length: lineCount(lines) }, (_, i) => lineAt(lines, i).map(place)),
-    stroke(lines: Point[][], colour: string, widthPx: number, dash: number[] = [], close = false): void {
+    stroke: (lines: Point[][], colour: string, widthPx: number, dash: number[] = [], close = false): void => {
       trace(lines, close);
       Object.assign(context, { strokeStyle: colour, lineWidth: widthPx }).setLineDash(dash);
       context.stroke();

@@ -52,14 +52,13 @@ function paintLegs(
   { colour, sorties, underlay }: RouteScene,
 ): void {
   const widthPx = clamp(swathPx / 5, 1, 2.4);
-  if (underlay) return pen.stroke(linesOf(legs), `${colour}80`, 3 * widthPx + 1);
+  const links = linesOf(legs.filter((leg) => layerOf(leg) === 'link'));
+  if (underlay) {
+    pen.stroke(linesOf(legs), `${colour}60`, 2.5 * widthPx + 1);
+    return pen.stroke(links, `${colour}b0`, clamp(swathPx / 1.5, 1, 14));
+  }
   // Links often retrace a headland, and are what sets Classic apart from Optimised: a band makes them show.
-  if (!sorties)
-    pen.stroke(
-      linesOf(legs.filter((leg) => layerOf(leg) === 'link')),
-      COLOURS.link,
-      clamp(swathPx / 2, 1, 8),
-    );
+  if (!sorties) pen.stroke(links, COLOURS.link, clamp(swathPx / 2, 1, 8));
   for (const [number, group] of groupedBy(legs, (leg) => (sorties ? leg.sortie : 0))) {
     const own = number ? sortieColour(number) : undefined;
     pen.stroke(linesOf(group.filter(({ spray }) => spray)), own ?? colour, widthPx);
@@ -107,7 +106,14 @@ function paintLabels(
     const at = pen.place(centre);
     // Beside a small patch, which the badge would hide.
     const isSmall = Math.sqrt(areaM2) * pen.pixelsPerM < 24;
-    label(String(order), isSmall ? { x: at.x + 12, y: at.y - 14 } : at, '#1c6b45', '#fff', roomPx);
+    label(
+      String(order),
+      isSmall ? { x: at.x + 12, y: at.y - 14 } : at,
+      '#1c6b45',
+      '#fff',
+      roomPx,
+      isSmall ? moved(at, { x: 1, y: -1 }, 2) : undefined,
+    );
   }
   for (const leg of hidden.includes('lengths') ? [] : long) length(leg, '#ffffffe6', INK, 44);
 }
@@ -128,7 +134,6 @@ export function paintRoute(pen: Pen, scene: RouteScene): void {
 
   if (!hidden.includes('swath'))
     pen.stroke(linesOf(seen.filter(({ spray }) => spray)), `${colour}22`, swathPx);
-  if (!hidden.includes('missed')) pen.fill(pen.placeAll(route.unsprayed), COLOURS.missed);
   paintLegs(
     pen,
     shown.filter(({ patch }) => traced.length === 0 || patch !== tracedPatch),

@@ -28,8 +28,15 @@ export const packShapes = ({
   excluded: packRings(patches.filter(({ excluded }) => excluded)),
 });
 
-/** Over imagery, the ground must show through. */
-export function paintShapes(pen: Pen, shapes: PackedShapes, hidden: Layer[], overImagery: boolean): void {
+export interface GroundScene {
+  shapes: PackedShapes;
+  hidden: Layer[];
+  /** The imagery must then show through. */
+  overImagery: boolean;
+}
+
+/** Unsprayed weeds lie under the obstacles, which must never be hidden. */
+export function paintShapes(pen: Pen, { shapes, hidden, overImagery }: GroundScene, unsprayed?: Lines): void {
   const ringsOf = (rings: Rings) =>
     pen
       .placeAll(rings)
@@ -40,6 +47,8 @@ export function paintShapes(pen: Pen, shapes: PackedShapes, hidden: Layer[], ove
     ['patch', 1, 'a0'],
     ['obstacle', 1.5, 'c0'],
   ] as const) {
+    if (role === 'obstacle' && unsprayed && !hidden.includes('missed'))
+      pen.fill(pen.placeAll(unsprayed), COLOURS.missed);
     if (hidden.includes(role)) continue;
     const rings = ringsOf(shapes[role]);
     pen.fill(rings, COLOURS[role] + (overImagery ? alpha : ''));

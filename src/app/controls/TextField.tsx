@@ -1,4 +1,5 @@
 import { useId, useState, type InputHTMLAttributes } from 'react';
+import { isAmbiguous } from '../words';
 import { reveal } from './reveal';
 
 interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, 'value'> {
@@ -15,7 +16,10 @@ export function TextField({ value, take, unit, ...rest }: Props) {
   // A draft is let go when undo, or another job, changes the value under it.
   const { text = value, fault } = draft?.over === value ? draft : {};
   function commit(): void {
-    const refusal = text !== value && take(text.trim());
+    const isUnclear = rest.inputMode === 'decimal' && isAmbiguous(text);
+    const refusal = isUnclear
+      ? `Write ${text.replace(',', '')} or ${text.replace(',', '.')}.`
+      : text !== value && take(text.trim());
     setDraft(refusal ? { over: value, text, fault: refusal } : undefined);
   }
   return (
@@ -32,7 +36,7 @@ export function TextField({ value, take, unit, ...rest }: Props) {
       {unit !== undefined && <small className="unit">{unit}</small>}
       {fault && (
         <small ref={reveal} id={faultId} role="alert" className="fault">
-          {fault}
+          {fault} {value && `Still using ${[value, unit].join(' ').trim()}.`}
         </small>
       )}
     </>

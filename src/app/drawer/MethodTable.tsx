@@ -25,7 +25,7 @@ export function MethodTable() {
       <table aria-label="Methods">
         <thead>
           <tr>
-            <th>Against Classic</th>
+            <th>Method (± Classic)</th>
             <th>Spray, links, transit</th>
             {COLUMNS.map(([name]) => (
               <th key={name}>{name}</th>
@@ -61,7 +61,7 @@ export function MethodTable() {
                       {Math.abs(change) >= 0.5 && (
                         <small>
                           {change > 0 ? '+' : '−'}
-                          {figure(Math.abs(change))}%
+                          {figure(Math.abs(change), Math.abs(change) < 9.95 ? 1 : 0)}%
                         </small>
                       )}
                     </td>

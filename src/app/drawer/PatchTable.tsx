@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import { METHOD_LOOK, orderColour } from '../../picture/looks';
 import { finished, usePlanning } from '../state/planning';
-import { setView, useView } from '../state/view';
+import { tracePatch, useView } from '../state/view';
 import { areaText, metres } from '../words';
 
 const PAGE_ROWS = 100;
@@ -47,17 +47,7 @@ export function PatchTable() {
         </thead>
         <tbody>
           {rows.slice(0, count).map(({ patch, cells }) => (
-            <tr
-              key={patch.id}
-              aria-current={patch.id === traced}
-              onClick={() =>
-                setView(({ layout }) => ({
-                  tracedPatch: patch.id,
-                  focus: [...patch.corners],
-                  layout: layout === 'single' ? 'sides' : layout,
-                }))
-              }
-            >
+            <tr key={patch.id} aria-current={patch.id === traced} onClick={() => tracePatch(patch)}>
               <td>
                 <button>
                   Patch {patch.order} {patch.name && `(${patch.name})`}

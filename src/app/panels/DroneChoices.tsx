@@ -1,21 +1,24 @@
 import { Mountain, X } from 'lucide-react';
-import { PRESETS } from '../../planner/presets';
 import type { SettingKey } from '../../planner/settings';
 import { FileButton } from '../controls/FileButton';
 import { editSettings, useDocument } from '../state/document';
 import { useTerrain } from '../state/planning';
+import { usePreferences } from '../state/preferences';
+import { PRESETS } from './presets';
+
+function choose(name: string): void {
+  const { figures, target } = PRESETS[name];
+  editSettings(figures);
+  if (target) usePreferences.setState({ target });
+}
 
 export function Presets() {
   const settings = useDocument((state) => state.settings);
   const current = Object.keys(PRESETS).find((name) =>
-    Object.entries(PRESETS[name]).every(([key, value]) => settings[key as SettingKey] === value),
+    Object.entries(PRESETS[name].figures).every(([key, value]) => settings[key as SettingKey] === value),
   );
   return (
-    <select
-      aria-label="Drone preset"
-      value={current ?? ''}
-      onChange={(event) => editSettings(PRESETS[event.target.value])}
-    >
+    <select aria-label="Drone preset" value={current ?? ''} onChange={(event) => choose(event.target.value)}>
       <option value="" hidden>
         Your own figures
       </option>

@@ -1,12 +1,13 @@
 /** The strip of figures that stays in view: one method's, or the difference between two. */
-import { Send } from 'lucide-react';
+import { ScanSearch, Send } from 'lucide-react';
 import { figure, minutes, percent } from '../../formats/units';
+import { minBy } from '../../geometry/math';
 import { METHOD_LOOK } from '../../picture/looks';
 import type { PackedRoute } from '../../picture/packed-route';
 import type { Method } from '../../planner/settings';
 import { finished, stopPlanning, usePlanning } from '../state/planning';
-import { useShownMethods } from '../state/view';
-import { metres, quantity } from '../words';
+import { tracePatch, useShownMethods } from '../state/view';
+import { metres, quantity, shownUnit } from '../words';
 
 type Figures = [name: string, value?: string][];
 
@@ -25,7 +26,9 @@ function figuresOf(method: Method, route?: PackedRoute): Figures {
 function differenceOf(methods: Method[], routes: (PackedRoute | undefined)[]): Figures {
   const [first, second] = routes.map((route) => finished(route)?.summary);
   const both = first && second;
-  const gapM = both ? second.lengthM - first.lengthM : 0;
+  // The difference of the lengths as they are shown, so that the figures on the screen add up.
+  const [, perM] = shownUnit('m');
+  const gapM = both ? (Math.round(perM * second.lengthM) - Math.round(perM * first.lengthM)) / perM : 0;
   const gapS = both ? second.timeS - first.timeS : 0;
   return [
     [
@@ -39,6 +42,24 @@ function differenceOf(methods: Method[], routes: (PackedRoute | undefined)[]): F
       both && `${percent(second.coverage, 2)} against ${percent(first.coverage, 2)}`,
     ],
   ];
+}
+
+/** At the scale of a field two methods look alike: they differ within patches. */
+function LargestDifference({ routes }: { routes: (PackedRoute | undefined)[] }) {
+  const [first, second] = routes.map((route) => finished(route)?.patches);
+  if (!first || !second) return null;
+  const show = (): void =>
+    tracePatch(minBy(first, ({ id, flownM }) => -Math.abs(flownM - second[id - 1].flownM)));
+  return (
+    <button
+      className="primary"
+      aria-label="Show the largest difference"
+      title="Show the largest difference"
+      onClick={show}
+    >
+      <ScanSearch size={16} /> <span className="roomy">Largest difference</span>
+    </button>
+  );
 }
 
 function Progress() {
@@ -74,8 +95,9 @@ export function Results() {
           </div>
         ))}
       </dl>
+      <LargestDifference routes={routes} />
       <button aria-label="Go to export" onClick={goToExport}>
-        <Send size={16} /> <span>Export</span>
+        <Send size={16} /> <span className="label">Export</span>
       </button>
       <Progress />
     </div>

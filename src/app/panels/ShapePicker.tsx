@@ -35,7 +35,7 @@ export const ShapePicker = memo(function ShapePicker() {
           ({ name }, i) =>
             (hasFocus || i < ALWAYS_LISTED || value === `${role} ${i}`) && (
               <option key={`${role} ${i}`} value={`${role} ${i}`}>
-                {name ?? `Unnamed ${role} ${i + 1}`}
+                {name ?? `${role} ${i + 1} of the job`}
               </option>
             ),
         ),

@@ -1,32 +1,28 @@
-import { Download, Plus, Redo2, Undo2, Upload } from 'lucide-react';
+import { Plus, Redo2, Undo2, Upload } from 'lucide-react';
 import { useStore } from 'zustand';
-import { writeJob } from '../../formats/job-file';
 import { sum } from '../../geometry/math';
-import { METHOD_LOOK } from '../../picture/looks';
 import { areaM2Of, EMPTY_JOB } from '../../planner/job';
 import { SAMPLE_PATCHES } from '../../samples/sizes';
 import { FileButton } from '../controls/FileButton';
 import { PositionField } from '../controls/PositionField';
 import { editJob, useDocument } from '../state/document';
-import { download, openFiles, openSample, showJob } from '../state/files';
-import { finished, usePlanning } from '../state/planning';
+import { openFiles, openSample, showJob } from '../state/files';
 import { usePreferences } from '../state/preferences';
 import { areaText } from '../words';
 import { DrawTools } from './DrawTools';
 import { Presets, TerrainPicker } from './DroneChoices';
+import { Export } from './Export';
 import { FindPlace } from './FindPlace';
 import { JobList } from './JobList';
 import { Methods } from './Methods';
-import { Missions } from './Missions';
 import './panels.css';
 import { SettingFields } from './SettingFields';
 import { ShapePicker } from './ShapePicker';
 
 export function SidePanel() {
-  const { job, settings } = useDocument();
+  const job = useDocument((state) => state.job);
   const { units } = usePreferences();
   const { undo, redo, pastStates, futureStates } = useStore(useDocument.temporal);
-  const plan = finished(usePlanning((state) => state.routes[settings.method]));
   return (
     <aside>
       <header>
@@ -122,26 +118,7 @@ export function SidePanel() {
           <SettingFields group="advanced" />
         </details>
       </section>
-      <section id="export">
-        <h2>
-          Export <small>the {METHOD_LOOK[settings.method].name} route</small>
-        </h2>
-        <Missions plan={plan} />
-        <div className="row">
-          <button
-            disabled={!plan}
-            onClick={() => plan && download(`plan-${settings.method}.geojson`, plan.file)}
-          >
-            <Download size={16} /> Download plan
-          </button>
-          <button
-            disabled={job.fields.length === 0}
-            onClick={() => download('job.geojson', writeJob(job, settings))}
-          >
-            <Download size={16} /> Download job
-          </button>
-        </div>
-      </section>
+      <Export />
     </aside>
   );
 }

@@ -5,6 +5,7 @@ import { resolveSettings } from '../../planner/check-settings';
 import type { Job } from '../../planner/job';
 import { EMPTY_JOB } from '../../planner/job';
 import { type Settings } from '../../planner/settings';
+import { SAMPLE_PATCHES } from '../../samples/sizes';
 import { newId, useDocument } from './document';
 import { isUneditedSample, openSample, showJob } from './files';
 import { jobJson } from './job-json';
@@ -73,8 +74,10 @@ let openedWith = useDocument.getState().settings;
 
 async function save(): Promise<void> {
   const { id, job, settings } = useDocument.getState();
-  // A sample that was only looked at would clutter the list.
-  if (job === EMPTY_JOB || (isUneditedSample(job) && settings === openedWith && id !== held?.id)) return;
+  if (job === EMPTY_JOB) return;
+  // A sample that was only looked at would clutter the list, and can be made again.
+  if (isUneditedSample(job) && settings === openedWith && id !== held?.id)
+    return localStorage.setItem(LAST_JOB, `sample ${job.patches.length}`);
   if (!(await hold(id))) return continueInCopy();
   await set(id, { version: STORE_VERSION, job: jobJson(job), settings } satisfies Stored, jobs);
   await set(id, { id, name: job.name ?? 'Unnamed field', savedMs: Date.now() } satisfies Entry, entries);
@@ -126,7 +129,7 @@ export async function resumeWork(): Promise<void> {
     .catch(unsaved);
   if (!last || !(await openJob(last))) {
     const { notice } = useView.getState();
-    await openSample(15);
+    await openSample(SAMPLE_PATCHES.find((count) => last === `sample ${count}`) ?? SAMPLE_PATCHES[0]);
     if (notice) setView({ notice });
   }
   useDocument.temporal.getState().clear();

@@ -3,14 +3,18 @@ import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 import type { Units } from '../../formats/units';
 
+export type Target = 'ardupilot' | 'px4' | 'agras' | 'maps';
+
 interface Preferences {
+  /** What missions are exported for. */
+  target: Target;
   units: Units;
   baseMap: 'none' | 'streets' | 'satellite' | 'own';
   tileUrl: string;
 }
 
 export const usePreferences = create<Preferences>()(
-  persist((): Preferences => ({ units: 'metric', baseMap: 'none', tileUrl: '' }), {
+  persist((): Preferences => ({ target: 'ardupilot', units: 'metric', baseMap: 'none', tileUrl: '' }), {
     name: 'spotpath',
     version: 1,
   }),

@@ -63,6 +63,15 @@ export function useShownMethods(): Method[] {
   return useMemo(() => shownMethods({ layout, pair }, method), [layout, pair, method]);
 }
 
+/** Zooms both methods' maps to a patch, and shows the order in which each flies it. */
+export const tracePatch = ({ id, corners }: { id: number; corners: LonLat[] }): void =>
+  setView(({ layout }) => ({
+    tracedPatch: id,
+    focus: [...corners],
+    drawer: 'patches',
+    layout: layout === 'single' ? 'sides' : layout,
+  }));
+
 /** Legs and sorties are numbered by route, so what pointed at the old one is let go. */
 export const showRoutes = (change: Partial<Pick<View, 'layout' | 'pair' | 'drawer'>>): void =>
   setView({ ...change, hoveredLeg: undefined, pickedLeg: undefined, sortie: undefined });
