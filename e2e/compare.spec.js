@@ -69,10 +69,12 @@ test('links the leg table with the map', async ({ page }) => {
   const first = page.getByRole('table', { name: 'Legs' }).getByRole('row').nth(1);
   expect(await number(first.getByRole('cell').nth(4))).toBeCloseTo(features[0].properties.length_m, 1);
   await first.click();
-  // The click centres the map on that leg, so the map's centre now points at its row.
+  // The click centres that leg in the map, below the titles, so that spot now points at its row.
+  const { x, y, width, height } = await page.getByRole('region', { name: 'Optimised map' }).boundingBox();
   await expect(async () => {
-    await page.mouse.move(400, 200);
-    await page.getByRole('region', { name: 'Optimised map' }).hover();
+    await page.mouse.move(x + 5, y + 100);
+    await expect(page.locator('tr.hovered')).toHaveCount(0, { timeout: 1000 });
+    await page.mouse.move(x + width / 2, y + height / 2 + 16);
     await expect(page.locator('tr.hovered td').first()).toHaveText('1', { timeout: 1000 });
-  }).toPass();
+  }).toPass({ timeout: 30_000 });
 });

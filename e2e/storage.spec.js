@@ -60,6 +60,7 @@ test('opens a version 1 store, keeps a newer one, and says when the store is ful
   record.version = 99;
   await restore(page, fixture);
   await page.reload();
+  await planned(page);
   await expect(page.getByRole('alert')).toContainText('newer Spotpath');
   await page.evaluate(() => {
     IDBObjectStore.prototype.put = () => {

@@ -31,9 +31,11 @@ export const isUneditedSample = (job: Job): boolean => samples.has(job);
 
 export async function openSample(patchCount: number): Promise<void> {
   try {
+    const before = useDocument.getState().job;
     const job = await askPlanner((api) => api.sampleJob(patchCount));
     samples.add(job);
-    showJob(job);
+    // Whatever the user began in the meantime comes first.
+    if (useDocument.getState().job === before) showJob(job);
   } catch (error) {
     setView({ notice: messageOf(error) });
   }
