@@ -35,7 +35,8 @@ export async function openSample(patchCount: number): Promise<void> {
     const job = await askPlanner((api) => api.sampleJob(patchCount));
     samples.add(job);
     // Whatever the user began in the meantime comes first.
-    if (useDocument.getState().job === before) showJob(job);
+    const now = useDocument.getState().job;
+    if (now === before || isUneditedSample(now)) showJob(job);
   } catch (error) {
     setView({ notice: messageOf(error) });
   }
