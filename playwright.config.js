@@ -14,7 +14,8 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     // Caching the whole app costs every test seconds; the offline test allows it.
     serviceWorkers: 'block',
-    launchOptions: { executablePath: findBrowser() },
+    // On a machine with no GPU, emulating one takes a core from the planner.
+    launchOptions: { executablePath: findBrowser(), args: ['--disable-gpu'] },
   },
   webServer: { command: `node dist/node/cli.js serve --port ${port}`, url: `http://127.0.0.1:${port}` },
 });
