@@ -7,7 +7,7 @@ import { ROLES } from '../../planner/job';
 import { editJob, replaceShape, useDocument } from '../state/document';
 import { useShownRoute } from '../state/planning';
 import { useView } from '../state/view';
-import { polygonsOf, toLatLng } from './geo';
+import { boundsOf, polygonsOf, toLatLng } from './geo';
 
 // Markers answer only to a pointer, so they stay out of the tab order; their positions can be typed instead.
 L.Marker.mergeOptions({ keyboard: false });
@@ -47,6 +47,8 @@ export function Corners() {
 export function EntranceMarker() {
   const legs = useShownRoute()?.legs;
   const place = useDocument((state) => state.job.entrance) ?? (legs && lineAt(legs, 0).at(0));
+  // The map shows the side of longitude 180 on which the field begins.
+  const anchor = useDocument(({ job }) => job.fields.at(0)?.polygons[0][0][0]);
   const dragend = (event: L.LeafletEvent): void => {
     const { lng, lat } = (event.target as L.Marker).getLatLng().wrap();
     editJob({ entrance: [lng, lat] });
@@ -54,7 +56,7 @@ export function EntranceMarker() {
   return (
     place && (
       <Marker
-        position={toLatLng(place)}
+        position={boundsOf([anchor ?? place, place])[1]}
         icon={ENTRANCE}
         draggable
         title="Entrance: drag to move"
