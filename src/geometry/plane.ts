@@ -13,7 +13,7 @@ const RADIUS_M = 6378137;
 const ECCENTRICITY = 0.08181919084262149;
 const E2 = ECCENTRICITY * ECCENTRICITY;
 
-const wrapDegrees = (degrees: number): number => degrees - 360 * Math.round(degrees / 360);
+export const wrapDegrees = (degrees: number): number => degrees - 360 * Math.round(degrees / 360);
 const isometric = (lat: number): number =>
   Math.asinh(Math.tan(lat)) - ECCENTRICITY * Math.atanh(ECCENTRICITY * Math.sin(lat));
 /** Hundredths of a millimetre, so that engines' last bits do not reach the planner. */

@@ -37,6 +37,9 @@ export function boxOf(points: readonly Point[], paddingM = 0): Box {
   return { minX: minX - paddingM, minY: minY - paddingM, maxX: maxX + paddingM, maxY: maxY + paddingM };
 }
 
+/** For pairs of numbers, such as longitudes and latitudes. */
+export const boxOfPairs = (pairs: readonly number[][]): Box => boxOf(pairs.map(([x, y]) => ({ x, y })));
+
 export function boxGap(a: Box, b: Box): number {
   const dx = Math.max(0, a.minX - b.maxX, b.minX - a.maxX);
   const dy = Math.max(0, a.minY - b.maxY, b.minY - a.maxY);

@@ -18,6 +18,10 @@ export function splitAt(points: readonly Point[], atM: number): [Point[], Point[
   ];
 }
 
+/** One line from several, each of which starts where the one before it ends. */
+export const chained = <Item>(lines: readonly Item[][]): Item[] =>
+  lines.flatMap((line, i) => (i === 0 ? line : line.slice(1)));
+
 /** Drops each point that lies within `gapM` of the one kept before it. */
 export function withoutRepeats(points: readonly Point[], gapM = 1e-3): Point[] {
   const kept: Point[] = [];

@@ -1,8 +1,10 @@
 /** A route as the page holds it: all that is shown of it, and nothing that is slow to pass between threads. */
 import { groupedBy } from '../geometry/groups';
+import { toRadians } from '../geometry/math';
 import { planeAt, type LonLat } from '../geometry/plane';
 import { distance, nearestOnSegment } from '../geometry/point';
-import { boxOf } from '../geometry/polygon';
+import { boxOfPairs } from '../geometry/polygon';
+import { chained } from '../geometry/polyline';
 import type { GeoPolygon } from '../planner/job';
 import { segmentTimeS, speedProfile } from '../planner/measure/flight-time';
 import { LEG_KINDS, type Leg, type PlannedPatch, type Preview } from '../planner/plan';
@@ -31,11 +33,8 @@ export interface PackedRoute extends Pick<Preview, 'summary' | 'sorties'> {
   profiles?: Lines;
 }
 
-/** A leg's first point is the last of the leg before. */
 const pathOf = (legs: Leg[]) =>
-  [legs[0].points[0], ...legs.flatMap(({ points }) => points.slice(1))].map(
-    planeAt(legs[0].points[0]).toMetres,
-  );
+  chained(legs.map(({ points }) => points)).map(planeAt(legs[0].points[0]).toMetres);
 
 function timetable(legs: Leg[], speedMps: number): number[] {
   const clocks = new Map<number | undefined, number>();
@@ -55,7 +54,7 @@ function profilesOf(legs: Leg[]): Lines {
   let flownM = 0;
   return packLines(
     groupedBy(legs, (leg) => leg.sortie).map(([, flight]) => {
-      const heightsM = flight.flatMap((leg, i) => leg.heightsM!.slice(i === 0 ? 0 : 1));
+      const heightsM = chained(flight.map((leg) => leg.heightsM!));
       return pathOf(flight).map((point, i, path) => [
         (flownM += distance(path[i - 1] ?? point, point)),
         heightsM[i],
@@ -85,7 +84,7 @@ export function packRoute(
       timeS: Float64Array.from(timetable(legs, speedMps)),
     },
     patches: patches.map(({ id, name, order, centre, areaM2, polygon }) => {
-      const { minX, minY, maxX, maxY } = boxOf(polygon[0].map(([x, y]) => ({ x, y })));
+      const { minX, minY, maxX, maxY } = boxOfPairs(polygon[0]);
       return {
         id,
         name,
@@ -121,7 +120,7 @@ export function legNear(
   accept: (leg: Leg) => boolean,
 ): number | undefined {
   const { numbers, starts } = legs;
-  const stretch = 1 / Math.cos((lat * Math.PI) / 180);
+  const stretch = 1 / Math.cos(toRadians(lat));
   const pointAt = (k: number) => ({ x: numbers[2 * k] - lon, y: (numbers[2 * k + 1] - lat) * stretch });
   const here = { x: 0, y: 0 };
   let [found, leastDeg]: [number | undefined, number] = [undefined, withinDeg];

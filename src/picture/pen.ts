@@ -1,5 +1,6 @@
 /** Drawing on the part of the Web Mercator world that a map shows. */
-import type { LonLat } from '../geometry/plane';
+import { toRadians } from '../geometry/math';
+import { wrapDegrees, type LonLat } from '../geometry/plane';
 import type { Point } from '../geometry/point';
 import { boxOf } from '../geometry/polygon';
 import { lineAt, lineCount, type Lines } from './lines';
@@ -15,7 +16,7 @@ export interface Frame {
 export type Pen = ReturnType<typeof penOn>;
 
 const EQUATOR_M = 40_075_017;
-const northing = (lat: number): number => Math.asinh(Math.tan((lat * Math.PI) / 180)) / (2 * Math.PI);
+const northing = (lat: number): number => Math.asinh(Math.tan(toRadians(lat))) / (2 * Math.PI);
 
 export function penOn(context: OffscreenCanvasRenderingContext2D, { centre, zoom, size, pixelRatio }: Frame) {
   const worldPx = 256 * 2 ** zoom;
@@ -24,9 +25,8 @@ export function penOn(context: OffscreenCanvasRenderingContext2D, { centre, zoom
   context.lineJoin = 'round';
 
   function place([lon, lat]: LonLat): Point {
-    const turns = (lon - centre[0]) / 360;
     return {
-      x: size.x / 2 + (turns - Math.round(turns)) * worldPx,
+      x: size.x / 2 + (wrapDegrees(lon - centre[0]) / 360) * worldPx,
       y: size.y / 2 - (northing(lat) - middle) * worldPx,
     };
   }
@@ -45,7 +45,7 @@ export function penOn(context: OffscreenCanvasRenderingContext2D, { centre, zoom
     context,
     place,
     sees,
-    pixelsPerM: worldPx / (EQUATOR_M * Math.cos((centre[1] * Math.PI) / 180)),
+    pixelsPerM: worldPx / (EQUATOR_M * Math.cos(toRadians(centre[1]))),
     placeAll: (lines: Lines): Point[][] =>
       Array.from({ length: lineCount(lines) }, (_, i) => lineAt(lines, i).map(place)),
     stroke: (lines: Point[][], colour: string, widthPx: number, dash: number[] = [], close = false): void => {

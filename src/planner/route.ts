@@ -17,6 +17,7 @@ export interface RouteLeg {
 export type Route = RouteLeg[];
 
 export const routeLength = (route: Route): number => sum(route, (leg) => lengthOf(leg.points));
+export const sprayedLength = (route: Route): number => routeLength(route.filter((leg) => leg.spray));
 export const routePoints = (route: Route): Point[] => withoutRepeats(route.flatMap((leg) => leg.points));
 
 /** The stretches flown with the spray on throughout. The bar pivots within a run, not between runs. */

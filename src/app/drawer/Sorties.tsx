@@ -1,7 +1,7 @@
 import { minutes, percent } from '../../formats/units';
 import { groupedBy } from '../../geometry/groups';
 import { sum } from '../../geometry/math';
-import { boxOf } from '../../geometry/polygon';
+import { boxOfPairs } from '../../geometry/polygon';
 import { lineAt, type Lines } from '../../picture/lines';
 import { sortieColour } from '../../picture/looks';
 import type { PackedRoute } from '../../picture/packed-route';
@@ -12,7 +12,7 @@ import { metres, quantity } from '../words';
 
 function Profile({ profiles, sorties }: { profiles: Lines; sorties: number[] }) {
   const lines = sorties.map((number) => lineAt(profiles, number - 1));
-  const { minX, minY, maxX, maxY } = boxOf(lines.flat().map(([x, y]) => ({ x, y })));
+  const { minX, minY, maxX, maxY } = boxOfPairs(lines.flat());
   return (
     <figure className="profile">
       <figcaption>

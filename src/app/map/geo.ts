@@ -1,7 +1,7 @@
 /** Shapes in degrees, as Leaflet and Turf want them. */
 import { booleanPointInPolygon, multiPolygon } from '@turf/turf';
 import type { LatLngTuple } from 'leaflet';
-import type { LonLat } from '../../geometry/plane';
+import { wrapDegrees, type LonLat } from '../../geometry/plane';
 import type { Layer } from '../../picture/looks';
 import type { Shape } from '../../planner/job';
 import { shapesOf, type ShapeRef } from '../state/document';
@@ -10,7 +10,7 @@ export const toLatLng = ([lon, lat]: LonLat): LatLngTuple => [lat, lon];
 
 /** Positions on both sides of longitude 180 are taken to be neighbours. */
 export const boundsOf = (positions: LonLat[]): LatLngTuple[] =>
-  positions.map(([lon, lat]) => [lat, lon - 360 * Math.round((lon - positions[0][0]) / 360)]);
+  positions.map(([lon, lat]) => [lat, positions[0][0] + wrapDegrees(lon - positions[0][0])]);
 
 export const isClosed = (ring: LonLat[]): boolean =>
   ring[0].every((value, i) => value === ring[ring.length - 1][i]);

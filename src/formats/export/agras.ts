@@ -1,7 +1,7 @@
 /** For DJI Agras, which takes no route: the field's boundary and a raster of rates. */
 import { writeArrayBuffer } from 'geotiff';
 import { distance } from '../../geometry/point';
-import { boxOf, closed } from '../../geometry/polygon';
+import { boxOfPairs, closed } from '../../geometry/polygon';
 import { lanesOver } from '../../geometry/strips';
 import { InputError } from '../../planner/errors';
 import { textFile } from '../text';
@@ -13,7 +13,7 @@ const MOST_PIXELS = 2.4e6;
 
 export function agras({ site: { plane, contour, patches }, settings, job }: Source): Exported {
   const rings = contour.flat().map((ring) => closed(ring).map(plane.toDegrees).reverse());
-  const { minX, minY, maxX, maxY } = boxOf(rings.flat().map(([x, y]) => ({ x, y })));
+  const { minX, minY, maxX, maxY } = boxOfPairs(rings.flat());
   if (maxX - minX > 180)
     throw new InputError('An Agras raster cannot cross longitude 180: split the field there.');
   const corner = plane.toMetres([minX, maxY]);

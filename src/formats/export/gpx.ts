@@ -1,9 +1,10 @@
+import { chained } from '../../geometry/polyline';
 import { textFile, XML_HEADER } from '../text';
 import type { Exported, Source } from './model';
 
 export function gpx({ sorties }: Source): Exported {
   const routes = sorties.map((legs, i) => {
-    const points = [legs[0].points[0], ...legs.flatMap((leg) => leg.points.slice(1))];
+    const points = chained(legs.map((leg) => leg.points));
     return `<rte><name>Sortie ${i + 1}</name>\n${points.map(([lon, lat]) => `<rtept lat="${lat.toFixed(9)}" lon="${lon.toFixed(9)}"/>`).join('\n')}</rte>`;
   });
   return {

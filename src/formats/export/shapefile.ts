@@ -1,6 +1,6 @@
 /** A shapefile of one polygon record in WGS 84. */
 import type { LonLat } from '../../geometry/plane';
-import { boxOf } from '../../geometry/polygon';
+import { boxOfPairs } from '../../geometry/polygon';
 
 const PRJ =
   'GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137.0,298.257223563]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]]';
@@ -32,7 +32,7 @@ export function shapefile(
   attributes: Record<string, string | number>,
 ): Record<string, Uint8Array> {
   const points = rings.flat();
-  const { minX, minY, maxX, maxY } = boxOf(points.map(([x, y]) => ({ x, y })));
+  const { minX, minY, maxX, maxY } = boxOfPairs(points);
   const recordBytes = 44 + 4 * rings.length + 16 * points.length;
   const putDoubles = (view: DataView, at: number, values: number[]): void =>
     values.forEach((value, i) => view.setFloat64(at + 8 * i, value, true));

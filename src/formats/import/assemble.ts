@@ -2,7 +2,7 @@
 import { booleanIntersects, multiPolygon } from '@turf/turf';
 import { minBy } from '../../geometry/math';
 import { planeAt, type LonLat } from '../../geometry/plane';
-import { boxOf, type Box } from '../../geometry/polygon';
+import { boxOf, boxOfPairs, type Box } from '../../geometry/polygon';
 import { InputError } from '../../planner/errors';
 import type { Job, Role, Shape } from '../../planner/job';
 import { areaM2Of } from '../../planner/job';
@@ -22,8 +22,7 @@ export interface Assembly {
   isNew: boolean;
 }
 
-const boxFor = (shape: Shape): Box =>
-  boxOf(shape.polygons.flatMap(([shell]) => shell).map(([x, y]) => ({ x, y })));
+const boxFor = (shape: Shape): Box => boxOfPairs(shape.polygons.flatMap(([shell]) => shell));
 const outline = ({ polygons }: Shape) =>
   multiPolygon(polygons.map((rings) => rings.map((ring) => [...ring, ring[0]])));
 

@@ -1,5 +1,5 @@
 import type { LonLat } from '../../geometry/plane';
-import { boxOf } from '../../geometry/polygon';
+import { boxOfPairs } from '../../geometry/polygon';
 import type { Layer } from './layer';
 import { placed, type Placing } from './place';
 import { eachRow } from './raster';
@@ -26,7 +26,7 @@ export async function backdropOf(layer: Layer, placing: Placing) {
     [0, height],
     [width, height],
   ].map(([column, row]) => toDegrees(raster.place(column * stride, row * stride)));
-  const { minX, minY, maxX, maxY } = boxOf(ends.map(([x, y]) => ({ x, y })));
+  const { minX, minY, maxX, maxY } = boxOfPairs(ends);
   const [origin, right, down] = ends.map(([lon, lat]) => [
     (width * (lon - minX)) / (maxX - minX),
     (height * (maxY - lat)) / (maxY - minY),

@@ -19,9 +19,10 @@ const timeS = (route: Route, { settings }: Joint): number =>
 export function quickerPlainLanes(found: Route, joint: Joint): Route | undefined {
   if (joint.site.patches.length < MANY_PATCHES || joint.settings.cropCare > DEFAULT_SETTINGS.cropCare)
     return undefined;
-  const lanes = plainLanes(timeS(found, joint), joint);
+  const toBeatS = timeS(found, joint);
+  const lanes = plainLanes(toBeatS, joint);
   const route = lanes && touchUp(assembler(joint)(lanes), joint);
-  return route && timeS(route, joint) < timeS(found, joint) ? route : undefined;
+  return route && timeS(route, joint) < toBeatS ? route : undefined;
 }
 
 /** An Euler tour ends where it began, which can win on a lone patch that the drone leaves the way it came. */

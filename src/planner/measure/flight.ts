@@ -1,6 +1,6 @@
 import { sum } from '../../geometry/math';
 import type { FlightFigures } from '../plan';
-import { routeLength, routePoints, type Route } from '../route';
+import { routeLength, routePoints, sprayedLength, type Route } from '../route';
 import type { Settings } from '../settings';
 import { flightTimeS } from './flight-time';
 
@@ -22,7 +22,7 @@ export function totalOf(flights: readonly FlightFigures[]): FlightFigures {
 /** The figures of one sortie. */
 export function measureFlight(route: Route, settings: Settings): FlightFigures {
   const points = routePoints(route);
-  const sprayM = routeLength(route.filter((leg) => leg.spray));
+  const sprayM = sprayedLength(route);
   return {
     lengthM: routeLength(route),
     sprayM,

@@ -1,7 +1,7 @@
 /** What a flight uses of the tank, the battery and the autopilot's memory. */
 import { litresFor } from '../measure/flight';
 import { flightTimeS } from '../measure/flight-time';
-import { routeLength, routePoints, sprayRuns, type Route } from '../route';
+import { routePoints, sprayedLength, sprayRuns, type Route } from '../route';
 import type { Settings } from '../settings';
 
 export interface Load {
@@ -26,7 +26,7 @@ export const missionItems = (flight: Route): number =>
   routePoints(flight).length + 2 * sprayRuns(flight).length + FIXED_ITEMS;
 
 export const loadOf = (flight: Route, { speedMps, wind }: Settings): Load => ({
-  sprayM: routeLength(flight.filter((leg) => leg.spray)),
+  sprayM: sprayedLength(flight),
   timeS: flightTimeS(routePoints(flight), speedMps, wind),
   items: missionItems(flight),
 });

@@ -4,7 +4,7 @@ import type { Context } from '../context';
 import { InputError } from '../errors';
 import { LIMITS } from '../limits';
 import { ACCELERATION_MPS2 } from '../measure/flight-time';
-import { routeLength, tidied, type Route } from '../route';
+import { routeLength, sprayedLength, tidied, type Route } from '../route';
 import type { Settings } from '../settings';
 import { transitConnector } from '../transit/connector';
 import { chooseCuts } from './cuts';
@@ -61,7 +61,7 @@ function cutToFit(route: Route, complete: Complete, context: Context): Split | I
   const { settings } = context;
   const given = limitsOf(settings);
   // Steps divide a tankful, so that a tank can be emptied exactly.
-  const roughM = Math.max(0.5, loadOf(route, settings).sprayM / CUTS_WANTED);
+  const roughM = Math.max(0.5, sprayedLength(route) / CUTS_WANTED);
   const stepM = settings.tankL === null ? roughM : given.sprayM / Math.ceil(given.sprayM / roughM);
   const cuts = cutsAlong(route, stepM, context);
   const limits = {
@@ -95,7 +95,7 @@ export function checkTank(sprayM: number, settings: Settings): void {
 export function splitIntoSorties(route: Route, complete: Complete, context: Context): Split {
   const { settings } = context;
   const [limits, whole] = [limitsOf(settings), splitOf([route], complete, context)];
-  const { sprayM } = loadOf(route, settings);
+  const sprayM = sprayedLength(route);
   if (sprayM === 0 || (settings.drones === 1 && fits(whole.loads[0], limits))) return whole;
   checkTank(sprayM, settings);
   const split = cutToFit(route, complete, context);

@@ -1,6 +1,6 @@
 /** The places where a sortie may end and the next resume, and the stretch of route between two of them. */
 import { distance, lerp, type Point } from '../../geometry/point';
-import { lengthOf, withoutRepeats } from '../../geometry/polyline';
+import { chained, lengthOf, withoutRepeats } from '../../geometry/polyline';
 import type { Context } from '../context';
 import { flightTimeS, segmentTimeS, speedProfile, windFactor } from '../measure/flight-time';
 import { sprayRuns, type Route } from '../route';
@@ -39,7 +39,7 @@ export function cutsAlong(route: Route, stepM: number, context: Context): Cut[] 
   const connect = transitConnector(context);
   const runsM = sprayRuns(route).map(lengthOf).reverse();
   let [runFromM, runToM] = [0, 0];
-  const speeds = speedProfile([route[0].points[0], ...route.flatMap((leg) => leg.points.slice(1))], speedMps);
+  const speeds = speedProfile(chained(route.map((leg) => leg.points)), speedMps);
   const used = { lengthM: 0, sprayM: 0, timeS: 0, items: 0 };
   const cuts: Cut[] = [];
   let stop: Station | undefined;
