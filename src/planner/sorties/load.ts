@@ -11,7 +11,7 @@ export interface Load {
   items: number;
 }
 
-export const LOAD_KEYS = ['sprayM', 'timeS', 'items'] as const;
+const LOAD_KEYS = ['sprayM', 'timeS', 'items'] as const;
 /** Home, take-off, spray off, speed and landing, less the first waypoint, which take-off stands for. */
 export const FIXED_ITEMS = 4;
 
@@ -37,6 +37,10 @@ export const limitsOf = (settings: Settings): Load => ({
   items: settings.maxItems ?? Infinity,
 });
 
-/** The slack lets a tank be emptied exactly. */
-export const fits = (load: Load, limits: Load): boolean =>
-  load.sprayM <= limits.sprayM + 1e-4 && load.timeS <= limits.timeS && load.items <= limits.items;
+/** Lets a tank be emptied exactly. */
+const SLACK: Load = { sprayM: 1e-4, timeS: 0, items: 0 };
+
+export const brokenLimits = (load: Load, limits: Load): (keyof Load)[] =>
+  LOAD_KEYS.filter((key) => !(load[key] <= limits[key] + SLACK[key]));
+
+export const fits = (load: Load, limits: Load): boolean => brokenLimits(load, limits).length === 0;

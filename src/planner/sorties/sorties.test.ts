@@ -6,6 +6,7 @@ import { seededRandom } from '../random';
 import { routeLength, sprayRuns } from '../route';
 import { shareOut } from './drones';
 import { exchanged } from './exchange';
+import { brokenLimits } from './load';
 import { splitIntoSorties } from './split';
 
 const field = rect(-60, -60, 120, 120);
@@ -61,6 +62,11 @@ test('a cut leaves no run too short for the valve', () => {
     expect.closeTo(2),
     expect.closeTo(8.5),
   ]);
+});
+
+test('a limit that is broken by a hair is one to tighten', () => {
+  const limits = { sprayM: 10, timeS: 60, items: 50 };
+  expect(brokenLimits({ sprayM: 10.00001, timeS: 60.00001, items: 50 }, limits)).toEqual(['timeS']);
 });
 
 test('drones share sorties by time, not by count', () => {

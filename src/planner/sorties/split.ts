@@ -10,7 +10,7 @@ import { transitConnector } from '../transit/connector';
 import { chooseCuts } from './cuts';
 import { shareOut } from './drones';
 import { exchanged } from './exchange';
-import { fits, FIXED_ITEMS, limitsOf, LOAD_KEYS, loadFrom, loadOf, type Load } from './load';
+import { brokenLimits, fits, FIXED_ITEMS, limitsOf, loadFrom, loadOf, type Load } from './load';
 import { cutsAlong, sortieBetween, type Station } from './stations';
 import { routeThrough, standingAt, visitsOf } from './visits';
 
@@ -79,7 +79,7 @@ function cutToFit(route: Route, complete: Complete, context: Context): Split | I
     const most = greatest(split.loads);
     if (fits(most, given)) return split;
     // The estimates leave out terrain and turns: tighten whichever limit was broken, and cut again.
-    for (const key of LOAD_KEYS.filter((name) => most[name] > given[name] + 1e-4))
+    for (const key of brokenLimits(most, given))
       limits[key] -= Math.min(Math.max(most[key] - given[key], 0.005 * given[key]), 0.1 * given[key]);
   }
 }
