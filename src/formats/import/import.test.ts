@@ -16,6 +16,7 @@ const KML = `<kml><Folder><Placemark><MultiGeometry><Polygon><outerBoundaryIs><L
 const SAME_FIELD = {
   'a.geojson': JSON.stringify({ type: 'Polygon', coordinates: [RING] }),
   'a.kml': KML,
+  'kml.xml': KML,
   'a.kmz': zipSync({ 'doc.kml': strToU8(KML) }),
   'a.wkt': `GEOMETRYCOLLECTION (${WKT})`,
   'a.csv': `Survey\n\nid;WKT\n1;${WKT}\n`,

@@ -1,5 +1,6 @@
 import { type Document, type Element } from '@xmldom/xmldom';
 import { InputError } from '../../planner/errors';
+import { kmlLayers } from './kml';
 import {
   emptyFeature,
   numberOf,
@@ -84,10 +85,10 @@ function taskLayers(document: Document, name: string, beside: Beside): Layer[] {
   ];
 }
 
-/** Other XML is somebody's side file, and holds no layers. */
+/** KML is sometimes saved as .xml. Any other XML is somebody's side file, and holds no layers. */
 export const read: Reader = (file, beside) => {
   const document = parseXml(file);
-  return document.documentElement?.nodeName === 'ISO11783_TaskData'
-    ? taskLayers(document, file.name, beside)
-    : [];
+  if (document.documentElement?.nodeName === 'ISO11783_TaskData')
+    return taskLayers(document, file.name, beside);
+  return document.getElementsByTagName('Placemark').length > 0 ? kmlLayers(document, file.name) : [];
 };

@@ -17,7 +17,7 @@ function folderLayers(folder: Root | Folder, name: string): Layer[] {
   return [{ name, crs: WGS84, features }, ...inner];
 }
 
-function kmlLayers(document: Document, name: string): Layer[] {
+export function kmlLayers(document: Document, name: string): Layer[] {
   // The converter skips a position that it cannot read, which would bend an outline in silence.
   for (const node of Array.from(document.getElementsByTagName('coordinates'))) {
     const text = (node.textContent ?? '').trim().replace(/\s*,\s*/g, ',');

@@ -10,7 +10,7 @@ import { positionsOf, textOf, type Feature, type Layer, type Reader } from './la
 
 const READERS: [RegExp, () => Promise<{ read: Reader }>][] = [
   [/\.(geo)?json$/i, () => import('./geojson')],
-  [/\.kml(\.xml)?$/i, () => import('./kml')],
+  [/\.kml$/i, () => import('./kml')],
   [/\.xml$/i, () => import('./isoxml')],
   [/\.shp$/i, () => import('./shapefile')],
   [/\.gpkg$/i, () => import('./geopackage')],
