@@ -8,45 +8,53 @@ const TESTS = ['**/*.test.{ts,tsx}', 'src/testing/**'];
 const BROWSER = ['react', 'react-*', 'leaflet', 'comlink'];
 const NODE = ['node:*'];
 
-/** Each layer, and what it may not import. */
-const LAYERS = {
-  geometry: {
-    layers: ['planner', 'formats', 'picture', 'worker', 'app', 'cli', 'bench'],
-    packages: [...BROWSER, ...NODE],
-  },
-  planner: {
-    layers: ['formats', 'picture', 'worker', 'app', 'cli', 'bench'],
-    packages: [...BROWSER, ...NODE],
-  },
-  samples: {
-    layers: ['formats', 'picture', 'worker', 'app', 'cli', 'bench'],
-    packages: [...BROWSER, ...NODE],
-  },
-  formats: { layers: ['picture', 'worker', 'app', 'cli', 'bench'], packages: [...BROWSER, ...NODE] },
-  picture: { layers: ['worker', 'app', 'cli', 'bench'], packages: [...BROWSER, ...NODE] },
-  worker: { layers: ['app', 'cli', 'bench'], packages: NODE },
-  app: { layers: ['cli', 'bench'], packages: NODE },
-  cli: { layers: ['worker', 'app', 'bench'], packages: BROWSER },
-};
+/** A folder imports only from those before it. */
+const LAYERS = [
+  'geometry',
+  'model',
+  'flight',
+  'planner',
+  'detect',
+  'samples',
+  'formats',
+  'picture',
+  'worker',
+  'cli',
+  'bench',
+  'app',
+];
+const PLANNER_STAGES = ['site', 'tour', 'methods', 'finish'];
 
-const oneWayImports = Object.entries(LAYERS).map(([layer, banned]) => ({
-  files: [`src/${layer}/**`],
-  ignores: TESTS,
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          {
-            regex: `^(\\.\\./)+(${[...banned.layers, 'testing'].join('|')})/`,
-            message: 'Imports run one way.',
-          },
-          { group: banned.packages, message: `Not for the ${layer} layer.` },
-        ],
-      },
-    ],
-  },
-}));
+const BANNED_PACKAGES = { worker: NODE, app: NODE, cli: BROWSER, bench: BROWSER };
+/** What a layer may not import although it comes earlier: the page and the command line share no code of their own. */
+const APART = { cli: ['worker'], bench: ['worker'], app: ['cli', 'bench'] };
+
+const after = (list, name) => list.slice(list.indexOf(name) + 1);
+
+function importsOf(folder, layer, laterStages = []) {
+  const banned = [...after(LAYERS, layer), ...(APART[layer] ?? []), ...laterStages, 'testing'];
+  const patterns = [
+    { regex: `^(\\.\\./)+(${banned.join('|')})(/|$)`, message: 'Imports run one way.' },
+    { group: BANNED_PACKAGES[layer] ?? [...BROWSER, ...NODE], message: `Not for the ${layer} layer.` },
+  ];
+  return {
+    files: [`src/${folder}/**/*.{ts,tsx}`],
+    ignores: TESTS,
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+const oneWayImports = [
+  ...LAYERS.map((layer) => importsOf(layer, layer)),
+  ...PLANNER_STAGES.map((stage) =>
+    importsOf(`planner/${stage}`, 'planner', [...after(PLANNER_STAGES, stage), 'pipeline', 'experiment']),
+  ),
+];
+
+const TUPLES = [
+  'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]',
+  'AssignmentExpression[left.type="ArrayPattern"][right.type="ArrayExpression"]',
+].map((selector) => ({ selector, message: 'Give each variable a statement of its own.' }));
 
 const ENGINE_DEPENDENT = [
   'sin',
@@ -73,11 +81,12 @@ export default defineConfig(
     ignores: TESTS,
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    rules: { 'no-restricted-syntax': ['error', ...TUPLES] },
   },
   { files: ['src/app/**'], extends: [reactHooks.configs.flat.recommended] },
   oneWayImports,
   {
-    files: ['src/planner/**'],
+    files: ['src/planner/**', 'src/flight/**'],
     ignores: TESTS,
     rules: {
       'no-restricted-globals': ['error', 'window', 'document', 'self', 'process'],
@@ -86,7 +95,7 @@ export default defineConfig(
         ...ENGINE_DEPENDENT.map((property) => ({
           object: 'Math',
           property,
-          message: 'Differs between engines: use geometry/math or planner/random.',
+          message: 'Differs between engines: use geometry/math or geometry/random.',
         })),
       ],
     },

@@ -4,21 +4,7 @@ import { readFileSync } from 'node:fs';
 export const button = (page, name) => page.getByRole('button', { name });
 export const result = (page, name) => page.locator('dl div', { hasText: name }).locator('dd');
 export const number = async (locator) => parseFloat((await locator.innerText()).replaceAll(',', ''));
-export const square = (lon, lat, size) => [
-  [
-    [lon, lat],
-    [lon + size, lat],
-    [lon + size, lat + size],
-    [lon, lat + size],
-    [lon, lat],
-  ],
-];
-export const feature = (properties, coordinates, type = 'Polygon') => ({
-  type: 'Feature',
-  properties,
-  geometry: { type, coordinates },
-});
-export const collection = (...features) => JSON.stringify({ type: 'FeatureCollection', features });
+export { collection, feature, square } from '../src/testing/geojson.js';
 
 export async function planned(page) {
   await expect(result(page, 'covered')).toHaveText(/^(99\.9|100)/);

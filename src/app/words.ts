@@ -1,8 +1,10 @@
 /** Figures in the user's units, and the planner's errors in the app's words. */
 import { formatsIn } from '../formats/units';
+import { InputError } from '../model/errors';
+import { type Message, type Words } from '../model/message';
 import { usePreferences } from './state/preferences';
 
-export const { shownUnit, quantity, metres, areaText, inShownUnits } = formatsIn(
+export const { shownUnit, quantity, metres, areaText, say } = formatsIn(
   () => usePreferences.getState().units,
 );
 
@@ -13,11 +15,9 @@ export const isAmbiguous = (text: string): boolean => /^[1-9]\d{0,2},\d{3}$/.tes
 export const typedNumber = (text: string, unit = ''): number =>
   text.trim() === '' || isAmbiguous(text) ? NaN : Number(text.replace(',', '.')) / shownUnit(unit)[1];
 
-export const isInputError = (error: unknown): error is Error =>
-  error instanceof Error && error.name === 'InputError';
+export const messageOf = (error: unknown): Message =>
+  error instanceof InputError
+    ? error.details
+    : { code: 'failed', words: `Spotpath failed, and your job is unchanged. ${String(error)}` };
 
-export const messageOf = (error: unknown): string =>
-  isInputError(error) ? error.message : `Spotpath failed, and your job is unchanged. ${String(error)}`;
-
-/** The command line's flags mean nothing here. */
-export const withoutFlags = (sentence: string): string => sentence.replace(/ \(--[^)]*\)/, '');
+export const wordsOf = (error: unknown): Words => messageOf(error).words;

@@ -2,8 +2,8 @@
 import { planeAt } from '../geometry/plane';
 import { moved, unitAt, type Point } from '../geometry/point';
 import { closed } from '../geometry/polygon';
-import type { Job, Shape } from '../planner/job';
-import { seededRandom } from '../planner/random';
+import { seededRandom } from '../geometry/random';
+import type { Job, Shape } from '../model/job';
 
 function scattered(
   name: string,
@@ -12,13 +12,13 @@ function scattered(
   patches: number,
   patchRadiusM: number,
 ): Job {
-  const [random, plane, sideM] = [seededRandom(1), planeAt([11.5, 52.1]), 100 * Math.sqrt(hectares)];
+  const random = seededRandom(1);
+  const plane = planeAt([11.5, 52.1]);
+  const sideM = 100 * Math.sqrt(hectares);
   const shapeOf = (ring: Point[]): Shape => ({ polygons: [[closed(ring).map(plane.toDegrees)]] });
   const blob = (radiusM: number): Shape => {
-    const [at, sizeM] = [
-      { x: (0.03 + 0.94 * random()) * sideM, y: (0.03 + 0.94 * random()) * sideM },
-      radiusM * (0.4 + 0.6 * random()),
-    ];
+    const at = { x: (0.03 + 0.94 * random()) * sideM, y: (0.03 + 0.94 * random()) * sideM };
+    const sizeM = radiusM * (0.4 + 0.6 * random());
     return shapeOf(
       Array.from({ length: 10 }, (_, i) =>
         moved(at, unitAt((i * Math.PI) / 5), sizeM * (0.7 + 0.3 * random())),

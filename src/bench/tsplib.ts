@@ -1,7 +1,7 @@
 import { distance } from '../geometry/point';
 import { boxOf } from '../geometry/polygon';
-import { seededRandom } from '../planner/random';
-import { DEFAULT_SETTINGS } from '../planner/settings';
+import { seededRandom } from '../geometry/random';
+import { DEFAULT_SETTINGS } from '../model/settings';
 import { costsAmong, tourLength } from '../planner/tour/costs';
 import { firstTour } from '../planner/tour/first-tour';
 import { refineTour } from '../planner/tour/refine';

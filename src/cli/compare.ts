@@ -1,4 +1,4 @@
-import { runExperiment } from '../planner/paper/experiment';
+import { runExperiment } from '../planner/experiment';
 import type { Flags } from './flags';
 import { openJob } from './job';
 

@@ -1,7 +1,7 @@
 /** Files on disk. A failure there is the user's to mend, so it becomes a sentence. */
 import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { checkTextSize, decoded } from '../formats/text';
-import { InputError } from '../planner/errors';
+import { InputError } from '../model/errors';
 
 export function fromDisk<Result>(path: string, read: (path: string) => Result): Result {
   try {

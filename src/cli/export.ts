@@ -4,7 +4,7 @@ import { exportPlan, type ExportFormat } from '../formats/export';
 import type { ExportOptions } from '../formats/export/model';
 import { readPlan } from '../formats/plan-file';
 import { UNITS, type Units } from '../formats/units';
-import { InputError } from '../planner/errors';
+import { InputError } from '../model/errors';
 import { readText } from './disk';
 
 /** Sorties of an earlier, longer plan would look like part of this one. */

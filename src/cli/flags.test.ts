@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { SETTINGS } from '../planner/settings';
+import { SETTINGS } from '../model/settings';
 import { settingsFrom } from './flags';
 
 const range = (spec) =>

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { SETTING_KEYS, SETTINGS, type SettingKey } from '../planner/settings';
+import { SETTING_KEYS, SETTINGS, type SettingKey } from '../model/settings';
 
 export type Flags = Record<string, string | boolean | undefined>;
 

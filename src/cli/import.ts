@@ -8,11 +8,12 @@ import { isInDegrees } from '../formats/import/place';
 import type { Choice } from '../formats/import/shapes';
 import { writeJob } from '../formats/job-file';
 import type { LonLat } from '../geometry/plane';
-import { resolveSettings } from '../planner/check-settings';
-import { InputError } from '../planner/errors';
-import type { Role } from '../planner/job';
-import { EMPTY_JOB } from '../planner/job';
-import { prepareSite } from '../planner/prepare/site';
+import { resolveSettings } from '../model/check-settings';
+import { InputError } from '../model/errors';
+import type { Role } from '../model/job';
+import { EMPTY_JOB } from '../model/job';
+import { inWords } from '../model/message';
+import { prepareSite } from '../planner/site/site';
 import { bytesOf, fromDisk, sizeOf, writeText } from './disk';
 
 export interface ImportFlags extends Partial<
@@ -27,7 +28,8 @@ export interface ImportFlags extends Partial<
 
 /** A file's layers, read with the side files that lie beside it. */
 export function layersAt(path: string): Promise<Layer[]> {
-  const [folder, own] = [dirname(path), basename(path)];
+  const folder = dirname(path);
+  const own = basename(path);
   checkSize(own, sizeOf(path));
   const stem = own.replace(/[^.]*$/, '').toLowerCase();
   const sides = fromDisk(path, () => readdirSync(folder)).filter(
@@ -63,7 +65,9 @@ export async function importCommand(flags: ImportFlags): Promise<void> {
     cellM: numberIn(flags.cell, 'cell'),
     minAreaM2: numberIn(flags.minArea, 'min-area'),
   };
-  const [layers, choices, skipped]: [Layer[], Choice[], string[]] = [[], [], []];
+  const layers: Layer[] = [];
+  const choices: Choice[] = [];
+  const skipped: string[] = [];
   for (const [role, paths] of given) {
     for (const path of paths) {
       const found = await layersAt(path);
@@ -108,5 +112,5 @@ export async function importCommand(flags: ImportFlags): Promise<void> {
   const site = prepareSite(job, resolveSettings({ fieldMarginM: 0, obstacleMarginM: 0 }));
   job.entrance ??= site.plane.toDegrees(site.entrance);
   writeText(flags.out, writeJob(job));
-  console.log([...skipped, ...notes].join('\n'));
+  console.log([...skipped, ...notes].map((note) => inWords(note)).join('\n'));
 }

@@ -1,5 +1,5 @@
 import { readJob } from '../formats/job-file';
-import { resolveSettings } from '../planner/check-settings';
+import { resolveSettings } from '../model/check-settings';
 import { readText } from './disk';
 import { settingsFrom, type Flags } from './flags';
 

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { fileURLToPath } from 'node:url';
-import { InputError } from '../planner/errors';
-import { SETTING_KEYS } from '../planner/settings';
+import { InputError } from '../model/errors';
+import { SETTING_KEYS } from '../model/settings';
 import { compareCommand } from './compare';
 import { withSettingFlags } from './flags';
 import type { ImportFlags } from './import';

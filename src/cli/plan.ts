@@ -1,10 +1,10 @@
 import { writePlan } from '../formats/plan-file';
 import { percent } from '../formats/units';
-import { InputError } from '../planner/errors';
+import { InputError } from '../model/errors';
+import type { Plan } from '../model/plan';
+import { appliesTo, SETTING_KEYS, SETTINGS } from '../model/settings';
+import type { Terrain } from '../planner/finish/terrain';
 import { planSteps, type PlanStep } from '../planner/pipeline';
-import type { Plan } from '../planner/plan';
-import { appliesTo, SETTING_KEYS, SETTINGS } from '../planner/settings';
-import type { Terrain } from '../planner/terrain';
 import { writeText } from './disk';
 import { settingsFrom, type Flags } from './flags';
 import { openJob } from './job';
@@ -19,7 +19,8 @@ async function terrainAt(path: string): Promise<Terrain> {
 
 /** Runs the search to its end, with a line of progress on a terminal that is wiped afterwards. */
 function watched(steps: Iterable<PlanStep>): Plan {
-  let [shown, last]: [string, PlanStep?] = [''];
+  let shown = '';
+  let last: PlanStep | undefined;
   const show = (line: string): void => {
     if (process.stderr.isTTY && line !== shown) process.stderr.write(`\r\x1b[K${(shown = line)}`);
   };

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join, relative, sep } from 'node:path';
-import { InputError } from '../planner/errors';
+import { InputError } from '../model/errors';
 
 const TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',

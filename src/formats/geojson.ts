@@ -1,5 +1,5 @@
 /** What job files, plan files and imported GeoJSON have in common. */
-import { InputError } from '../planner/errors';
+import { InputError } from '../model/errors';
 import { checkCount, FILE_LIMITS } from './limits';
 
 const FORMAT_VERSION = 1;
@@ -11,7 +11,9 @@ export const membersOf = (value: unknown): Members =>
 
 /** Measured before parsing: millions of open brackets would exhaust memory, and thousands the stack. */
 function checkShape(text: string, fileName: string): void {
-  let [depth, lists, inString] = [0, 0, false];
+  let depth = 0;
+  let lists = 0;
+  let inString = false;
   for (let i = 0; i < text.length; i++) {
     const sign = text[i];
     if (inString && sign === '\\') i++;

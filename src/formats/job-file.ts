@@ -1,9 +1,9 @@
 /** Job files. */
 import type { LonLat } from '../geometry/plane';
-import { resolveSettings } from '../planner/check-settings';
-import { InputError } from '../planner/errors';
-import { ROLES, type GeoPolygon, type Job, type Role } from '../planner/job';
-import { type Settings } from '../planner/settings';
+import { resolveSettings } from '../model/check-settings';
+import { InputError } from '../model/errors';
+import { ROLES, type GeoPolygon, type Job, type Role } from '../model/job';
+import { type Settings } from '../model/settings';
 import { collection, feature, featuresIn, membersOf, parseGeoJson, type Members } from './geojson';
 
 export interface JobFile {
@@ -49,7 +49,8 @@ export function jobFileFrom(root: Members, fileName: string): JobFile & { rolele
   const features = list(featuresIn(root));
   let skipped = 0;
   for (const one of features.map(membersOf)) {
-    const [properties, { type, coordinates }] = [membersOf(one.properties), membersOf(one.geometry)];
+    const properties = membersOf(one.properties);
+    const { type, coordinates } = membersOf(one.geometry);
     const role = typeof properties.role === 'string' ? properties.role.trim().toLowerCase() : '';
     if (role === 'entrance') {
       if (type !== 'Point' || job.entrance) refuse('must have one entrance, as a Point: remove the others');

@@ -1,4 +1,4 @@
-import { InputError } from '../planner/errors';
+import { InputError } from '../model/errors';
 
 /** Files past these are refused at once. */
 export const FILE_LIMITS = {

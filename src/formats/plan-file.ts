@@ -1,8 +1,8 @@
 /** Plan files. */
 import type { LonLat } from '../geometry/plane';
-import { resolveSettings } from '../planner/check-settings';
-import { InputError } from '../planner/errors';
-import { LEG_KINDS, type Leg, type LegKind, type Plan } from '../planner/plan';
+import { resolveSettings } from '../model/check-settings';
+import { InputError } from '../model/errors';
+import { LEG_KINDS, type Leg, type LegKind, type Plan } from '../model/plan';
 import type { Flights } from './export/model';
 import { collection, feature, membersOf, parseGeoJson } from './geojson';
 import { jobCollection, wholeJobFrom } from './job-file';
@@ -83,7 +83,7 @@ export function writePlan({ summary, warnings, job, settings, legs, sorties }: P
       {
         summary: snakeCased(summary),
         sorties: sorties.map(snakeCased),
-        warnings,
+        warnings: warnings.map(({ code, message, at }) => ({ code, message, at })),
         settings,
         job: jobCollection(job),
       },

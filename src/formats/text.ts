@@ -1,4 +1,4 @@
-import { InputError } from '../planner/errors';
+import { InputError } from '../model/errors';
 import { FILE_LIMITS } from './limits';
 
 export interface NamedBytes {

@@ -1,4 +1,5 @@
 /** Figures as people read them, in metric or US units. Everything else is metric. */
+import { inWords, PLAIN_VOICE, type Quantity, type Words } from '../model/message';
 
 export const UNITS = ['metric', 'us'] as const;
 export type Units = (typeof UNITS)[number];
@@ -24,7 +25,8 @@ export const figure = (value: number, decimals = 0): string =>
   })).format(value);
 
 export function minutes(timeS: number): string {
-  const [wholeS, wholeMin] = [Math.round(timeS), Math.round(timeS / 60)];
+  const wholeS = Math.round(timeS);
+  const wholeMin = Math.round(timeS / 60);
   if (wholeS < 60) return `${wholeS} s`;
   return wholeMin < 120
     ? `${Math.floor(wholeS / 60)} min ${wholeS % 60} s`
@@ -41,21 +43,20 @@ export function formatsIn(units: () => Units) {
   const shownUnit = (unit: string): Unit => (units() === 'us' && US_UNITS[unit]) || [unit, 1];
   const quantity = (value: number, unit: string, decimals = 0): string =>
     `${figure(value * shownUnit(unit)[1], decimals)} ${shownUnit(unit)[0]}`;
+  function converted(metric: Quantity): string {
+    const [unit, factor] = shownUnit(metric.unit);
+    if (factor === 1) return PLAIN_VOICE.quantity(metric);
+    const shown = (value: number): number => Number((value * factor).toPrecision(3));
+    const from = metric.from === undefined ? undefined : shown(metric.from);
+    return PLAIN_VOICE.quantity({ value: shown(metric.value), unit, from });
+  }
   return {
     shownUnit,
     quantity,
     metres: (lengthM: number, decimals = 0): string => quantity(lengthM, 'm', decimals),
     areaText: (areaM2: number): string =>
       areaM2 >= 10_000 ? quantity(areaM2 / 10_000, 'ha', 2) : quantity(areaM2, 'm²', areaM2 < 10 ? 1 : 0),
-    /** One of the planner's sentences. Quoted names are the user's, and stay as they are. */
-    inShownUnits: (sentence: string): string =>
-      sentence.replace(
-        /"[^"]*"|(?:(\d[\d.]*) to )?(\d[\d.]*) (m²|m\/s|L\/ha|L|m)(?!\w)/g,
-        (text, from: string | undefined, to: string, unit = '') => {
-          const [name, factor] = shownUnit(unit as string);
-          const shown = (value?: string) => (value ? Number((Number(value) * factor).toPrecision(3)) : []);
-          return factor === 1 ? text : `${[from, to].flatMap(shown).join(' to ')} ${name}`;
-        },
-      ),
+    /** Puts a message into words, with no flags. */
+    say: (said: Words): string => inWords(said, { ...PLAIN_VOICE, quantity: converted, flag: () => '' }),
   };
 }

@@ -6,7 +6,8 @@ import type { Box, Region, Ring } from './polygon';
 export function clippedTo(ring: Ring, window: Ring): Ring {
   let points = ring;
   for (let side = 0; side < window.length && points.length > 0; side++) {
-    const [a, b] = [window[side], window[(side + 1) % window.length]];
+    const a = window[side];
+    const b = window[(side + 1) % window.length];
     const kept: Ring = [];
     let from = points[points.length - 1];
     let fromDepth = turn(a, b, from);

@@ -27,7 +27,8 @@ export class EdgeGrid {
   constructor(rings: readonly Ring[]) {
     this.edges = edgesOf(rings);
     this.box = boxOf(rings.flat(), 1);
-    const [width, height] = [this.box.maxX - this.box.minX, this.box.maxY - this.box.minY];
+    const width = this.box.maxX - this.box.minX;
+    const height = this.box.maxY - this.box.minY;
     this.cellM = Math.sqrt((width * height) / (this.edges.length + 256));
     this.columns = Math.ceil(width / this.cellM);
     this.rows = Math.ceil(height / this.cellM);

@@ -42,7 +42,10 @@ export class Loop {
     const path = [at(startM)];
     while (stationsM[i] < endM) {
       path.push(points[i++]);
-      if (i === points.length) [i, endM] = [1, endM - lengthM];
+      if (i === points.length) {
+        i = 1;
+        endM = endM - lengthM;
+      }
     }
     return [...path, at(endM)];
   }

@@ -27,7 +27,10 @@ export function minBy<T>(items: readonly T[], cost: (item: T) => number): T {
   let least = Infinity;
   for (const item of items) {
     const value = cost(item);
-    if (value < least) [best, least] = [item, value];
+    if (value < least) {
+      best = item;
+      least = value;
+    }
   }
   return best;
 }

@@ -34,7 +34,8 @@ export function planeAt(centre: LonLat): Plane {
   return {
     toMetres([lon, lat]) {
       const height = stretch * isometric(toRadians(lat)) + shift;
-      const [sinLat, cosLat] = [Math.tanh(height), 1 / Math.cosh(height)];
+      const sinLat = Math.tanh(height);
+      const cosLat = 1 / Math.cosh(height);
       const east = stretch * toRadians(wrapDegrees(lon - centre[0]));
       const k = diameterM / (1 + sin0 * sinLat + cos0 * cosLat * Math.cos(east));
       return {
@@ -43,7 +44,8 @@ export function planeAt(centre: LonLat): Plane {
       };
     },
     toDegrees({ x, y }) {
-      const [u, v] = [x / diameterM, y / diameterM];
+      const u = x / diameterM;
+      const v = y / diameterM;
       const up = 1 - u * u - v * v;
       const outward = up * cos0 - 2 * v * sin0;
       const height = Math.asinh((up * sin0 + 2 * v * cos0) / Math.hypot(outward, 2 * u));
@@ -61,11 +63,16 @@ export function planeAt(centre: LonLat): Plane {
 /** The plane through the middle of some positions, which may straddle longitude 180. */
 export function planeThrough(positions: readonly LonLat[]): Plane {
   const [firstLon] = positions[0];
-  let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
+  let west = Infinity;
+  let south = Infinity;
+  let east = -Infinity;
+  let north = -Infinity;
   for (const [lon, lat] of positions) {
     const fromFirst = wrapDegrees(lon - firstLon);
-    [west, east] = [Math.min(west, fromFirst), Math.max(east, fromFirst)];
-    [south, north] = [Math.min(south, lat), Math.max(north, lat)];
+    west = Math.min(west, fromFirst);
+    east = Math.max(east, fromFirst);
+    south = Math.min(south, lat);
+    north = Math.max(north, lat);
   }
   return planeAt([wrapDegrees(firstLon + (west + east) / 2), (south + north) / 2]);
 }

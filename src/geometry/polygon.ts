@@ -27,7 +27,10 @@ export const regionArea = (region: Region): number => sum(region, polygonArea);
 export const closed = (ring: Ring): Point[] => [...ring, ring[0]];
 
 export function boxOf(points: readonly Point[], paddingM = 0): Box {
-  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
+  let minX = Infinity;
+  let minY = Infinity;
+  let maxX = -Infinity;
+  let maxY = -Infinity;
   for (const { x, y } of points) {
     if (x < minX) minX = x;
     if (x > maxX) maxX = x;
@@ -49,7 +52,9 @@ export function boxGap(a: Box, b: Box): number {
 /** The centre of mass, which for a hollow or bent polygon may lie outside it. */
 export function centroidOf(polygon: Polygon): Point {
   const origin = polygon[0][0];
-  let [x, y, weight] = [0, 0, 0];
+  let x = 0;
+  let y = 0;
+  let weight = 0;
   for (const ring of polygon) {
     ring.forEach((a, i) => {
       const b = ring[(i + 1) % ring.length];

@@ -8,7 +8,8 @@ export function lengthOf(points: readonly Point[]): number {
 
 /** The line up to a length along it, and the rest, which is a point if the line is no longer. */
 export function splitAt(points: readonly Point[], atM: number): [Point[], Point[]] {
-  let [leftM, i] = [atM, 1];
+  let leftM = atM;
+  let i = 1;
   for (; i < points.length - 1 && leftM > distance(points[i - 1], points[i]); i++)
     leftM -= distance(points[i - 1], points[i]);
   const at = lerp(points[i - 1], points[i], Math.min(1, leftM / (distance(points[i - 1], points[i]) || 1)));

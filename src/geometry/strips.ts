@@ -10,7 +10,8 @@ const GRAZE_M = 0.004;
 
 /** The least and greatest of `dot(axis, point)`. */
 export function extentAlong(points: readonly Point[], axis: Point): Span {
-  let [low, high] = [Infinity, -Infinity];
+  let low = Infinity;
+  let high = -Infinity;
   for (const point of points) {
     const value = dot(axis, point);
     if (value < low) low = value;

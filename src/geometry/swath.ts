@@ -12,7 +12,9 @@ const ARC_SAG_M = 0.002;
 
 export function strip(from: Point, to: Point, radiusM: number, paddingM: number): Ring {
   const way = direction(from, to);
-  const [start, end, left] = [moved(from, way, -paddingM), moved(to, way, paddingM), leftOf(way)];
+  const start = moved(from, way, -paddingM);
+  const end = moved(to, way, paddingM);
+  const left = leftOf(way);
   return [
     moved(start, left, -radiusM),
     moved(end, left, -radiusM),
@@ -31,7 +33,8 @@ function fan(centre: Point, startRad: number, angleRad: number, radiusM: number)
 
 /** What the bar sweeps as it turns at b, beyond the strips on either side. */
 export function pivotPieces(a: Point, b: Point, c: Point, radiusM: number): Ring[] {
-  const [before, after] = [direction(a, b), direction(b, c)];
+  const before = direction(a, b);
+  const after = direction(b, c);
   const signedRad = atan2(cross(before, after), dot(before, after));
   const angleRad = Math.abs(signedRad);
   if (angleRad < 1e-3) return [];

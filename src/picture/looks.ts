@@ -1,6 +1,6 @@
 /** Names and colours, the same on the map, in its legend and in tables. */
-import type { Leg } from '../planner/plan';
-import type { Method } from '../planner/settings';
+import type { Leg } from '../model/plan';
+import type { Method } from '../model/settings';
 
 export const METHOD_LOOK: Record<Method, { name: string; colour: string }> = {
   classic: { name: 'Classic', colour: '#b4500a' },

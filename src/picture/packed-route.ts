@@ -1,13 +1,15 @@
 /** A route as the page holds it: all that is shown of it, and nothing that is slow to pass between threads. */
+import { flightModel } from '../flight/autopilots';
+import { type FlightModel } from '../flight/model';
 import { groupedBy } from '../geometry/groups';
 import { toRadians } from '../geometry/math';
 import { planeAt, type LonLat } from '../geometry/plane';
 import { distance, nearestOnSegment } from '../geometry/point';
 import { boxOfPairs } from '../geometry/polygon';
 import { chained } from '../geometry/polyline';
-import type { GeoPolygon } from '../planner/job';
-import { segmentTimeS, speedProfile } from '../planner/measure/flight-time';
-import { LEG_KINDS, type Leg, type PlannedPatch, type Preview } from '../planner/plan';
+import type { GeoPolygon } from '../model/job';
+import { LEG_KINDS, type Leg, type PlannedPatch, type Preview } from '../model/plan';
+import { type Settings } from '../model/settings';
 import { lineAt, lineCount, packLines, type Lines } from './lines';
 
 export interface PackedLegs extends Lines {
@@ -36,14 +38,12 @@ export interface PackedRoute extends Pick<Preview, 'summary' | 'sorties'> {
 const pathOf = (legs: Leg[]) =>
   chained(legs.map(({ points }) => points)).map(planeAt(legs[0].points[0]).toMetres);
 
-function timetable(legs: Leg[], speedMps: number): number[] {
+function timetable(legs: Leg[], model: FlightModel): number[] {
   const clocks = new Map<number | undefined, number>();
   return groupedBy(legs, (leg) => leg.sortie).flatMap(([, flight]) => {
-    const path = pathOf(flight);
-    const speeds = speedProfile(path, speedMps);
-    let [i, timeS] = [0, clocks.get(flight[0].drone) ?? 0];
-    const next = (): number =>
-      (timeS += segmentTimeS(distance(path[i], path[i + 1]), speeds[i], speeds[++i], speedMps));
+    const segmentsS = model.segmentTimesS(pathOf(flight)).reverse();
+    let timeS = clocks.get(flight[0].drone) ?? 0;
+    const next = (): number => (timeS += segmentsS.pop()!);
     const times = flight.flatMap(({ points }) => points.map((_, k) => (k === 0 ? timeS : next())));
     clocks.set(flight[0].drone, timeS);
     return times;
@@ -65,7 +65,7 @@ function profilesOf(legs: Leg[]): Lines {
 
 export function packRoute(
   { legs, patches, summary, sorties }: Preview,
-  speedMps: number,
+  settings: Settings,
   unsprayed: GeoPolygon[] = [],
 ): PackedRoute {
   const flownM = new Float64Array(patches.length + 1);
@@ -81,7 +81,7 @@ export function packRoute(
       spray: Uint8Array.from(legs, (leg) => Number(leg.spray)),
       patch: Uint32Array.from(legs, (leg) => leg.patch ?? 0),
       lengthM: Float64Array.from(legs, (leg) => leg.lengthM),
-      timeS: Float64Array.from(timetable(legs, speedMps)),
+      timeS: Float64Array.from(timetable(legs, flightModel(settings))),
     },
     patches: patches.map(({ id, name, order, centre, areaM2, polygon }) => {
       const { minX, minY, maxX, maxY } = boxOfPairs(polygon[0]);
@@ -123,7 +123,8 @@ export function legNear(
   const stretch = 1 / Math.cos(toRadians(lat));
   const pointAt = (k: number) => ({ x: numbers[2 * k] - lon, y: (numbers[2 * k + 1] - lat) * stretch });
   const here = { x: 0, y: 0 };
-  let [found, leastDeg]: [number | undefined, number] = [undefined, withinDeg];
+  let found: number | undefined = undefined;
+  let leastDeg: number = withinDeg;
   for (let i = 0; i < lineCount(legs); i++) {
     for (let k = starts[i] + 1; k < starts[i + 1]; k++) {
       if (
@@ -132,7 +133,10 @@ export function legNear(
       )
         continue;
       const gapDeg = distance(here, nearestOnSegment(here, pointAt(k - 1), pointAt(k)));
-      if (gapDeg < leastDeg && accept(legAt(legs, i))) [found, leastDeg] = [i, gapDeg];
+      if (gapDeg < leastDeg && accept(legAt(legs, i))) {
+        found = i;
+        leastDeg = gapDeg;
+      }
     }
   }
   return found;

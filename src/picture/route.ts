@@ -4,7 +4,7 @@ import { groupedBy } from '../geometry/groups';
 import { clamp, sum } from '../geometry/math';
 import { direction, distance, leftOf, moved, type Point } from '../geometry/point';
 import { lengthOf, splitAt } from '../geometry/polyline';
-import type { Leg } from '../planner/plan';
+import type { Leg } from '../model/plan';
 import { labeller } from './labels';
 import { lineCount } from './lines';
 import { COLOURS, INK, layerOf, orderColour, sortieColour, type Layer } from './looks';
@@ -93,7 +93,8 @@ function paintLabels(
   lit: Drawn[],
   { route, hidden, units, sorties }: RouteScene,
 ): void {
-  const [label, { metres }] = [labeller(pen), formatsIn(() => units)];
+  const label = labeller(pen);
+  const { metres } = formatsIn(() => units);
   const length = (leg: Drawn, ground: string, ink: string, roomPx: number): void =>
     label(metres(leg.lengthM, 1), pointAlong(leg.line, 0.5).at, ground, ink, roomPx);
   for (const leg of lit) length(leg, INK, '#fff', 1);

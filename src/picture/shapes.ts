@@ -1,6 +1,6 @@
 /** The user's field, obstacles and patches. */
 import { signedArea } from '../geometry/polygon';
-import type { Job, Role, Shape } from '../planner/job';
+import type { Job, Role, Shape } from '../model/job';
 import { packLines, type Lines } from './lines';
 import { COLOURS, type Layer } from './looks';
 import type { Pen } from './pen';

@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { planeAt } from '../geometry/plane';
 import { distance } from '../geometry/point';
 import { jobOf, rect, ring } from '../testing/jobs';
+import { isGentle } from './finish/shaping/rounding';
 import { planJob } from './pipeline';
-import { isGentle } from './shaping/rounding';
 
 const plane = planeAt([8.5, 47.4]);
 const planned = (shapes, settings) =>

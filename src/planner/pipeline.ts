@@ -1,27 +1,27 @@
 /** The planner's entry: a job and settings in, a stream of ever better plans out. */
+import { measureFlight, totalOf } from '../flight/figures';
 import { minBy, sum } from '../geometry/math';
 import type { Point } from '../geometry/point';
 import { polygonArea, type Region } from '../geometry/polygon';
-import { resolveSettings } from './check-settings';
-import type { Context } from './context';
-import { createContext } from './create-context';
-import type { Job, Warning } from './job';
-import { jointSearch } from './joint/search';
-import { measureFlight, totalOf } from './measure/flight';
-import { measureGround, type GroundFigures } from './measure/ground';
-import { paperSearch } from './paper/search';
-import type { Plan, Preview } from './plan';
-import { squareMetres } from './prepare/warnings';
-import { legsInDegrees, patchPresenter, polygonInDegrees } from './present';
-import { tidied, type Route, type RouteLeg } from './route';
-import { routeCheckFor } from './safety';
-import { type Settings } from './settings';
-import { withRoundedLegs, withRoundedRuns } from './shaping/rounding';
-import { shaped } from './shaping/shape';
-import { missionItems } from './sorties/load';
-import { checkTank, improvedSplit, splitIntoSorties, type Split } from './sorties/split';
-import { overTerrain, type Terrain } from './terrain';
-import { touchUp } from './touch-up/touch-up';
+import { resolveSettings } from '../model/check-settings';
+import type { Job } from '../model/job';
+import type { Warning } from '../model/message';
+import { amount, squareMetres, warningOf, words } from '../model/message';
+import type { Plan, Preview } from '../model/plan';
+import { tidied, type Route, type RouteLeg } from '../model/route';
+import { type Settings } from '../model/settings';
+import { measureGround, type GroundFigures } from './finish/ground';
+import { legsInDegrees, patchPresenter, polygonInDegrees } from './finish/present';
+import { routeCheckFor } from './finish/safety';
+import { withRoundedLegs, withRoundedRuns } from './finish/shaping/rounding';
+import { shaped } from './finish/shaping/shape';
+import { missionItems } from './finish/sorties/load';
+import { checkTank, improvedSplit, splitIntoSorties, type Split } from './finish/sorties/split';
+import { overTerrain, type Terrain } from './finish/terrain';
+import { METHOD_TABLE } from './methods';
+import { touchUp } from './methods/touch-up/touch-up';
+import type { Context } from './site/context';
+import { createContext } from './site/create-context';
 
 export interface PlanOptions {
   /** Holds the height above the ground. Without it, height is above the take-off point. */
@@ -42,13 +42,14 @@ export interface PlanStep {
 /** The warning for a plan that should have covered every weed and does not. */
 function shortfall(figures: GroundFigures, missed: Region, { site, settings }: Context): Warning[] {
   if (figures.coverage >= 0.999 && figures.worstPatchCoverage >= 0.95) return [];
-  const turns = settings.turnRadiusM > 0 ? ` with room for turns of ${settings.turnRadiusM} m` : '';
+  const turns =
+    settings.turnRadiusM > 0 ? words` with room for turns of ${amount(settings.turnRadiusM, 'm')}` : '';
   return [
-    {
+    warningOf({
       code: 'missed',
-      message: `${squareMetres(figures.missedM2)} of weeds are not sprayed, since no safe pass over them${turns} was found.`,
+      words: words`${squareMetres(figures.missedM2)} of weeds are not sprayed, since no safe pass over them${turns} was found.`,
       at: site.plane.toDegrees(minBy(missed, (part) => -polygonArea(part))[0][0]),
-    },
+    }),
   ];
 }
 
@@ -67,7 +68,7 @@ export function* planSteps(
       'not-deconflicted',
       "The drones' paths are not deconflicted: they share the entrance and may cross. Keep them apart in time or height.",
     );
-  const wantsAll = settings.touchUp || settings.method === 'joint';
+  const wantsAll = METHOD_TABLE[settings.method].coversAll(settings);
   const checkSafe = routeCheckFor(site, settings);
   const presentPatches = patchPresenter(site);
 
@@ -120,7 +121,7 @@ export function* planSteps(
     };
   }
 
-  for (const step of (settings.method === 'joint' ? jointSearch : paperSearch)(context)) {
+  for (const step of METHOD_TABLE[settings.method].search(context)) {
     const { progress, version } = step;
     const route = (): Route => withRoundedRuns(step.route(), context);
     yield { progress, version, preview: () => present(split(route())), finish: () => finish(route()) };

@@ -4,13 +4,13 @@ import { offset } from '../geometry/clip';
 import { EdgeGrid } from '../geometry/edge-grid';
 import { distance } from '../geometry/point';
 import { lengthOf } from '../geometry/polyline';
+import { seededRandom } from '../geometry/random';
+import { resolveSettings } from '../model/check-settings';
+import { sprayRuns } from '../model/route';
 import { RUNS } from '../testing/damage';
 import { jobOf } from '../testing/jobs';
-import { resolveSettings } from './check-settings';
 import { planJob } from './pipeline';
-import { prepareSite } from './prepare/site';
-import { seededRandom } from './random';
-import { sprayRuns } from './route';
+import { prepareSite } from './site/site';
 
 function randomCase(seed) {
   const random = seededRandom(seed);

@@ -4,8 +4,8 @@ import { cos, sin } from '../geometry/math';
 import { planeAt } from '../geometry/plane';
 import { distance, moved, unitAt, type Point } from '../geometry/point';
 import { closed, polygonContains, type Polygon, type Region } from '../geometry/polygon';
-import type { Job, Shape } from '../planner/job';
-import { seededRandom, type Random } from '../planner/random';
+import { seededRandom, type Random } from '../geometry/random';
+import type { Job, Shape } from '../model/job';
 
 const FIELD = [
   [-140, -95],
@@ -54,7 +54,8 @@ function pixelated(polygon: Polygon, at: Point, reachM: number): Region {
 }
 
 export function sampleJob(patchCount: number): Job {
-  const [random, plane] = [seededRandom(patchCount), planeAt([11.52, 52.13])];
+  const random = seededRandom(patchCount);
+  const plane = planeAt([11.52, 52.13]);
   const shapeOf = (region: Region): Shape => ({
     polygons: region.map((polygon) => polygon.map((ring) => closed(ring).map(plane.toDegrees))),
   });

@@ -1,5 +1,5 @@
 /** Seeded damage to files. SPOTPATH_RUNS sets how many copies are made. */
-import { randomBelow, seededRandom } from '../planner/random';
+import { randomBelow, seededRandom } from '../geometry/random';
 
 export const RUNS = Number(process.env.SPOTPATH_RUNS ?? 25);
 

@@ -1,7 +1,7 @@
 /** Jobs for tests, written in metres. */
 import { planeAt } from '../geometry/plane';
-import { resolveSettings } from '../planner/check-settings';
-import { createContext } from '../planner/create-context';
+import { resolveSettings } from '../model/check-settings';
+import { createContext } from '../planner/site/create-context';
 
 /** A ring from [x, y] pairs. */
 export const ring = (...pairs) => pairs.map(([x, y]) => ({ x, y }));

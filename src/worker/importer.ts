@@ -9,7 +9,9 @@ import { checkSize, openLayers, reading } from '../formats/import/open';
 import { Misplaced, type Placing } from '../formats/import/place';
 import type { Progress } from '../formats/import/raster';
 import type { Choice } from '../formats/import/shapes';
-import type { Job } from '../planner/job';
+import type { Job } from '../model/job';
+import { type Words } from '../model/message';
+import { carryInputErrors } from './errors';
 
 let layers: Layer[] = [];
 
@@ -30,16 +32,16 @@ const api = {
     choices: Choice[],
     pick: number | undefined,
     progress: Progress,
-  ): Promise<Assembly | { fault: string; layer: number; likely?: Placing }> {
+  ): Promise<Assembly | { fault: Words; layer: number; likely?: Placing }> {
     try {
       return await assembleJob(job, layers, choices, pick, progress);
     } catch (error) {
       // Comlink would drop the suggestion from a thrown error.
       if (error instanceof Misplaced)
         return {
-          fault: error.message,
+          fault: error.details.words,
           likely: error.likely,
-          layer: layers.findLastIndex(({ name }) => error.message.startsWith(`${name} `)),
+          layer: layers.indexOf(error.layer),
         };
       throw error;
     }
@@ -57,4 +59,5 @@ const api = {
 };
 
 export type ImporterApi = typeof api;
+carryInputErrors();
 expose(api);

@@ -3,16 +3,17 @@ import { expose } from 'comlink';
 import type { ExportFormat } from '../formats/export';
 import type { ExportOptions } from '../formats/export/model';
 import { readPlan, writePlan } from '../formats/plan-file';
+import type { Job } from '../model/job';
+import type { Plan } from '../model/plan';
+import type { Settings } from '../model/settings';
 import { packRoute, type PackedRoute } from '../picture/packed-route';
-import { createContext } from '../planner/create-context';
-import type { Job } from '../planner/job';
-import { tourTrials, type Trial } from '../planner/paper/experiment';
+import type { Terrain } from '../planner/finish/terrain';
+import { tourTrials, type Trial } from '../planner/methods/paper/trials';
 import { planSteps, type PlanStep } from '../planner/pipeline';
-import type { Plan } from '../planner/plan';
-import { prepareSite } from '../planner/prepare/site';
-import type { Settings } from '../planner/settings';
-import type { Terrain } from '../planner/terrain';
+import { createContext } from '../planner/site/create-context';
+import { prepareSite } from '../planner/site/site';
 import { sampleJob } from '../samples';
+import { carryInputErrors } from './errors';
 
 /** `file` is the plan file, which is also what exports are made from. */
 export type PackedPlan = PackedRoute & Pick<Plan, 'summary' | 'warnings'> & { file: Blob };
@@ -32,9 +33,13 @@ async function terrainIn(dem: File): Promise<Terrain> {
 
 const api = {
   sampleJob,
-  async exportZip(planFile: Blob, formats: ExportFormat[], options: ExportOptions) {
+  async exportZip(
+    { file: planFile, warnings }: Pick<PackedPlan, 'file' | 'warnings'>,
+    formats: ExportFormat[],
+    options: ExportOptions,
+  ) {
     const [{ exportPlan }, { zipSync }] = await Promise.all([import('../formats/export'), import('fflate')]);
-    const plan = readPlan(await planFile.text());
+    const plan = { ...readPlan(await planFile.text()), warnings };
     const results = await Promise.all(formats.map((format) => exportPlan(plan, format, options)));
     const files = results.flatMap((result) => result.files);
     return {
@@ -68,15 +73,13 @@ const api = {
     dem?: File,
   ): Promise<PackedPlan> {
     let last: PlanStep | undefined;
-    let [shown, dueMs] = [-1, 0];
+    let shown = -1;
+    let dueMs = 0;
     for (last of planSteps(jobIn(job), settings, { terrain: dem && (await terrainIn(dem)) })) {
       if (stopped) break;
       const startMs = performance.now();
       if (startMs < dueMs) continue;
-      report(
-        last.progress,
-        last.version === shown ? undefined : packRoute(last.preview(), settings.speedMps),
-      );
+      report(last.progress, last.version === shown ? undefined : packRoute(last.preview(), settings));
       shown = last.version;
       // Previews of a large job are costly, and get a fifth of the time at most.
       dueMs = performance.now() + Math.max(REPORT_EVERY_MS, 4 * (performance.now() - startMs));
@@ -84,7 +87,7 @@ const api = {
     }
     const plan = last!.finish();
     return {
-      ...packRoute(plan, settings.speedMps, [...plan.missed, ...plan.unreachable]),
+      ...packRoute(plan, settings, [...plan.missed, ...plan.unreachable]),
       summary: plan.summary,
       warnings: plan.warnings,
       file: new Blob([writePlan(plan)]),
@@ -93,4 +96,5 @@ const api = {
 };
 
 export type PlannerApi = typeof api;
+carryInputErrors();
 expose(api);

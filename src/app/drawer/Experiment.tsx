@@ -2,11 +2,11 @@
 import { proxy } from 'comlink';
 import { useEffect, useState } from 'react';
 import { figure } from '../../formats/units';
-import type { Trial } from '../../planner/paper/experiment';
+import type { Trial } from '../../planner/methods/paper/trials';
 import { editSettings, useDocument } from '../state/document';
 import { jobJson } from '../state/job-json';
 import { startPlanner } from '../state/workers';
-import { messageOf, metres } from '../words';
+import { metres, say, wordsOf } from '../words';
 
 const PAPER_SETTINGS = {
   widthM: 2,
@@ -21,11 +21,9 @@ const colourOf = (i: number): string => `hsl(${i * 40} 75% 36%)`;
 function Plot({ trials }: { trials: Trial[] }) {
   const points = trials.flatMap(({ trace }) => trace);
   const lengthsM = points.map(([, lengthM]) => lengthM);
-  const [endS, lowM, highM] = [
-    Math.max(1e-3, ...points.map(([runS]) => runS)),
-    Math.min(...lengthsM),
-    Math.max(...lengthsM),
-  ];
+  const endS = Math.max(1e-3, ...points.map(([runS]) => runS));
+  const lowM = Math.min(...lengthsM);
+  const highM = Math.max(...lengthsM);
   const at = ([runS, lengthM]: number[]): number[] => [
     64 + (380 * runS) / endS,
     172 - (156 * (lengthM - lowM)) / (highM - lowM || 1),
@@ -69,7 +67,7 @@ export function Experiment() {
     const report = (trials: Trial[]): void => void (isDone || setResult(trials));
     void planner
       .ask((api) => api.experiment(jobJson(job), settings, proxy(report)))
-      .catch(messageOf)
+      .catch((error: unknown) => say(wordsOf(error)))
       .then((outcome) => {
         isDone = true;
         setResult(outcome);

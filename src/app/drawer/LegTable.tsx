@@ -8,7 +8,8 @@ const ROW_PX = 30;
 const WINDOW_ROWS = 24;
 
 export function LegTable({ route: { legs, patches } }: { route: PackedRoute }) {
-  const [hoveredLeg, pickedLeg] = [useView((state) => state.hoveredLeg), useView((state) => state.pickedLeg)];
+  const hoveredLeg = useView((state) => state.hoveredLeg);
+  const pickedLeg = useView((state) => state.pickedLeg);
   const count = legs.lengthM.length;
   const box = useRef<HTMLDivElement>(null);
   const [scrolledRows, setScrolledRows] = useState(0);
@@ -42,7 +43,8 @@ export function LegTable({ route: { legs, patches } }: { route: PackedRoute }) {
           <tr aria-hidden style={{ height: first * ROW_PX }} />
           {Array.from({ length: Math.min(count, WINDOW_ROWS) }, (_, offset) => {
             const leg = legAt(legs, first + offset);
-            const [i, patch] = [first + offset, patches[(leg.patch ?? 0) - 1]];
+            const i = first + offset;
+            const patch = patches[(leg.patch ?? 0) - 1];
             const pick = (): void => setView({ pickedLeg: i, focus: leg.points });
             return (
               <tr

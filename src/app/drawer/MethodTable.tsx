@@ -1,7 +1,7 @@
 import { figure, minutes, percent } from '../../formats/units';
+import type { Summary } from '../../model/plan';
+import { METHODS } from '../../model/settings';
 import { METHOD_LOOK } from '../../picture/looks';
-import type { Summary } from '../../planner/plan';
-import { METHODS } from '../../planner/settings';
 import { finished, usePlanning } from '../state/planning';
 import { areaText, metres, quantity } from '../words';
 

@@ -6,7 +6,8 @@ import { useClock, useShownMethods } from '../state/view';
 
 export function Playback() {
   const { timeS, playing, rate } = useClock();
-  const [methods, routes] = [useShownMethods(), usePlanning((state) => state.routes)];
+  const methods = useShownMethods();
+  const routes = usePlanning((state) => state.routes);
   const endS = useMemo(
     () =>
       Math.ceil(

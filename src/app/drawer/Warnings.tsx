@@ -1,6 +1,6 @@
-import type { Warning } from '../../planner/job';
+import type { Warning } from '../../model/message';
 import { setView } from '../state/view';
-import { inShownUnits } from '../words';
+import { say } from '../words';
 
 const MOST_LISTED = 200;
 
@@ -9,9 +9,9 @@ export function Warnings({ warnings }: { warnings: Warning[] }) {
     <ul className="pane" aria-label="Warnings">
       {warnings.length === 0 && <li>No warnings.</li>}
       {warnings.length > MOST_LISTED && <li>The first {MOST_LISTED} are listed; the plan file has all.</li>}
-      {warnings.slice(0, MOST_LISTED).map(({ message, at }, i) => (
+      {warnings.slice(0, MOST_LISTED).map(({ message, words, at }, i) => (
         <li key={i}>
-          {inShownUnits(message)}
+          {say(words ?? message)}
           {at && <button onClick={() => setView({ focus: [at, at] })}>Show</button>}
         </li>
       ))}

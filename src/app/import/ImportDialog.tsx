@@ -1,9 +1,9 @@
 import { useEffect, useRef } from 'react';
 import type { Choice } from '../../formats/import/shapes';
-import { ROLES, type Role } from '../../planner/job';
+import { ROLES, type Role } from '../../model/job';
 import { showJob } from '../state/files';
 import { setView } from '../state/view';
-import { areaText, inShownUnits, withoutFlags } from '../words';
+import { areaText, say } from '../words';
 import './import.css';
 import { LayerChoice } from './LayerChoice';
 import { Preview } from './Preview';
@@ -58,9 +58,9 @@ export default function ImportDialog({ files, role }: { files: File[]; role?: Ro
           </label>
         )}
         {result?.notes.map((note, i) => (
-          <p key={i}>{inShownUnits(note)}</p>
+          <p key={i}>{say(note)}</p>
         ))}
-        {refusal && <p role="alert">{inShownUnits(withoutFlags(refusal.fault))}</p>}
+        {refusal && <p role="alert">{say(refusal.fault)}</p>}
         {refusal?.likely && (
           <button onClick={() => change(refusal.layer, refusal.likely!)}>
             {refusal.likely.swapAxes ? 'Swap x and y' : `Use ${refusal.likely.crs}`}

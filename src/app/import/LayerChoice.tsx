@@ -2,7 +2,8 @@
 import type { Attribute, Description } from '../../formats/import/describe';
 import type { Choice } from '../../formats/import/shapes';
 import { figure } from '../../formats/units';
-import { inShownUnits, shownUnit, typedNumber } from '../words';
+import { amount, words, type Words } from '../../model/message';
+import { say, shownUnit, typedNumber } from '../words';
 
 const ROLE_NAMES = { field: 'The field', patch: 'Weed patches', obstacle: 'Obstacles', skip: 'Leave out' };
 
@@ -80,14 +81,14 @@ function Values({
 export function LayerChoice({ layer, choice, change }: Props) {
   const { role, where = '' } = choice;
   const attribute = layer.attributes.find(({ name }) => name === where.split(/[=!<>]/)[0]);
-  const size = (key: 'pointRadiusM' | 'lineWidthM' | 'cellM' | 'minAreaM2', label: string, blank: string) => {
+  const size = (key: 'pointRadiusM' | 'lineWidthM' | 'cellM' | 'minAreaM2', label: string, blank: Words) => {
     const unit = key === 'minAreaM2' ? 'm²' : 'm';
     return (
       <label className="row">
         {label} ({shownUnit(unit)[0]})
         <input
           inputMode="decimal"
-          placeholder={inShownUnits(blank)}
+          placeholder={say(blank)}
           aria-invalid={Number.isNaN(choice[key])}
           onChange={({ target: { value } }) =>
             change({ [key]: value ? typedNumber(value, unit) : undefined })
@@ -132,8 +133,10 @@ export function LayerChoice({ layer, choice, change }: Props) {
       {role === 'patch' && attribute && (
         <Values attribute={attribute} where={where} set={(next) => change({ where: next })} />
       )}
-      {role !== 'field' && layer.kind === 'points' && size('pointRadiusM', 'Point radius', '0.5 m')}
-      {role !== 'field' && layer.kind === 'lines' && size('lineWidthM', 'Line width', '2 m')}
+      {role !== 'field' &&
+        layer.kind === 'points' &&
+        size('pointRadiusM', 'Point radius', [amount(0.5, 'm')])}
+      {role !== 'field' && layer.kind === 'lines' && size('lineWidthM', 'Line width', [amount(2, 'm')])}
       <details>
         <summary>More</summary>
         {role === 'patch' && (
@@ -146,7 +149,7 @@ export function LayerChoice({ layer, choice, change }: Props) {
             />
           </label>
         )}
-        {layer.kind === 'raster' && size('cellM', 'Cell', 'pixel, at least 0.25 m')}
+        {layer.kind === 'raster' && size('cellM', 'Cell', words`pixel, at least ${amount(0.25, 'm')}`)}
         {role === 'patch' && size('minAreaM2', 'Smallest patch', 'none')}
         <label className="row">
           Coordinate system

@@ -1,7 +1,7 @@
 import { useEffect, useMemo } from 'react';
 import { MapContainer, useMap } from 'react-leaflet';
+import type { Job } from '../../model/job';
 import { packShapes } from '../../picture/shapes';
-import type { Job } from '../../planner/job';
 import { BaseMap, MAP_OPTIONS } from '../map/BaseMap';
 import { boundsOf } from '../map/geo';
 import { Picture } from '../map/Picture';

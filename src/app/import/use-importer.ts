@@ -3,12 +3,12 @@ import { proxy, type Remote } from 'comlink';
 import { useEffect, useState } from 'react';
 import type { Description } from '../../formats/import/describe';
 import type { Choice } from '../../formats/import/shapes';
-import { type Role } from '../../planner/job';
+import { type Role } from '../../model/job';
 import type { ImporterApi } from '../../worker/importer';
 import { useDocument } from '../state/document';
 import { setView, type Backdrop } from '../state/view';
 import { connected, type Connection } from '../state/workers';
-import { messageOf } from '../words';
+import { wordsOf } from '../words';
 import { firstRule } from './LayerChoice';
 
 interface Request {
@@ -68,7 +68,7 @@ export function useImporter(files: File[], role?: Role) {
           setOpened({ importer, layers });
           setRequest({ choices: firstChoices(layers, role) });
         },
-        (error: unknown) => setView({ upload: undefined, notice: messageOf(error) }),
+        (error: unknown) => setView({ upload: undefined, notice: wordsOf(error) }),
       );
     return importer.end;
   }, [files, role]);
@@ -79,7 +79,7 @@ export function useImporter(files: File[], role?: Role) {
     const timer = setTimeout(() => {
       void opened.importer
         .ask((api) => outcomeOf(api, request, (share) => setProgress(share)))
-        .catch((error: unknown) => ({ fault: messageOf(error), layer: -1 }))
+        .catch((error: unknown) => ({ fault: wordsOf(error), layer: -1 }))
         .then((outcome) => wanted && setAnswer({ to: request, outcome }));
     }, 200);
     return () => {

@@ -33,7 +33,8 @@ export function Camera() {
           animate: false,
         });
     };
-    const [observer, listening] = [new ResizeObserver(fit), new AbortController()];
+    const observer = new ResizeObserver(fit);
+    const listening = new AbortController();
     const lead = (): void => follow(map, openMaps);
     for (const other of openMaps) follow(other, [map]);
     observer.observe(map.getContainer());

@@ -2,8 +2,8 @@
 import L from 'leaflet';
 import { useEffect } from 'react';
 import { CircleMarker, Marker, useMap } from 'react-leaflet';
+import { ROLES } from '../../model/job';
 import { lineAt } from '../../picture/lines';
-import { ROLES } from '../../planner/job';
 import { editJob, replaceShape, useDocument } from '../state/document';
 import { useShownRoute } from '../state/planning';
 import { useView } from '../state/view';
@@ -19,7 +19,8 @@ const SELECTED = { color: '#d4147a', weight: 2.5, fill: false };
 
 export function Corners() {
   const map = useMap();
-  const [selected, corner] = [useView((state) => state.selected), useView((state) => state.corner)];
+  const selected = useView((state) => state.selected);
+  const corner = useView((state) => state.corner);
   const shape = useDocument(({ job }) => selected && job[ROLES[selected.role]].at(selected.index));
   useEffect(() => {
     if (!selected || !shape) return;

@@ -7,7 +7,7 @@ import { openFiles } from '../state/files';
 import { replan, usePlanning } from '../state/planning';
 import { usePreferences } from '../state/preferences';
 import { setView, useShownMethods, useView } from '../state/view';
-import { areaText, inShownUnits } from '../words';
+import { areaText, say } from '../words';
 import { SelectedShape } from './SelectedShape';
 
 function NextStep() {
@@ -51,29 +51,28 @@ function DrawingHint({ isPolygon }: { isPolygon: boolean }) {
 }
 
 function PlanningError() {
-  const [errors, methods] = [usePlanning((state) => state.errors), useShownMethods()];
+  const errors = usePlanning((state) => state.errors);
+  const methods = useShownMethods();
   const failed = methods.find((method) => errors[method]);
   if (!failed) return null;
   return (
     <p className="card row" role="alert">
       {methods.length > 1 && `${METHOD_LOOK[failed].name}: `}
-      {inShownUnits(errors[failed]!)}
+      {say(errors[failed]!)}
       <button onClick={replan}>Plan again</button>
     </p>
   );
 }
 
 export function MapMessages() {
-  const [notice, tool, selected] = [
-    useView((state) => state.notice),
-    useView((state) => state.tool),
-    useView((state) => state.selected),
-  ];
+  const notice = useView((state) => state.notice);
+  const tool = useView((state) => state.tool);
+  const selected = useView((state) => state.selected);
   return (
     <div className="messages">
       {notice && (
         <p className="card row" role="alert">
-          {inShownUnits(notice)}
+          {say(notice)}
           <button aria-label="Dismiss" onClick={() => setView({ notice: undefined })}>
             <X size={16} />
           </button>

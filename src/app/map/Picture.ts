@@ -7,7 +7,7 @@ import type { Scene } from '../../picture/scene';
 import type { PainterApi } from '../../worker/painter';
 import { setView } from '../state/view';
 import { connected, nextTask, type Connection } from '../state/workers';
-import { messageOf } from '../words';
+import { wordsOf } from '../words';
 
 /** Painted beyond each edge, so that a short drag shows no blank. */
 const BORDER_PX = 120;
@@ -24,7 +24,7 @@ async function painted(scene: Scene, frame: Frame): Promise<ImageBitmap | undefi
   } catch (error) {
     painter?.end();
     painter = undefined;
-    setView({ notice: messageOf(error) });
+    setView({ notice: wordsOf(error) });
   }
 }
 
@@ -35,7 +35,9 @@ function pictureOn(map: L.Map) {
     className: 'picture',
   }).addTo(map);
   let scene: Scene = {};
-  let [isBusy, isStale, isGone] = [false, false, false];
+  let isBusy = false;
+  let isStale = false;
+  let isGone = false;
 
   async function repaint(): Promise<void> {
     isStale = true;
@@ -47,7 +49,8 @@ function pictureOn(map: L.Map) {
       const size = map.getSize().add([2 * BORDER_PX, 2 * BORDER_PX]);
       const at = (share: number) =>
         map.containerPointToLatLng(size.multiplyBy(share).subtract([BORDER_PX, BORDER_PX]));
-      const [bounds, { lng, lat }] = [L.latLngBounds(at(0), at(1)), at(0.5)];
+      const bounds = L.latLngBounds(at(0), at(1));
+      const { lng, lat } = at(0.5);
       const frame: Frame = {
         centre: [lng, lat],
         zoom: map.getZoom(),

@@ -2,14 +2,15 @@
 import type L from 'leaflet';
 import { useMapEvents } from 'react-leaflet';
 import type { LonLat } from '../../geometry/plane';
+import type { Method } from '../../model/settings';
 import { layerOf } from '../../picture/looks';
 import { legNear } from '../../picture/packed-route';
-import type { Method } from '../../planner/settings';
 import { usePlanning } from '../state/planning';
 import { setView, useView } from '../state/view';
 import { shapeAt } from './geo';
 
-const [HOVER_PX, CLICK_PX] = [4, 10];
+const HOVER_PX = 4;
+const CLICK_PX = 10;
 
 /** `method` is the one whose legs answer, if any on this map do. */
 export function Pointing({ method }: { method?: Method }) {

@@ -1,10 +1,10 @@
 /** What the job, the plans and the view put on a map. */
 import { useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import type { Method } from '../../model/settings';
 import { METHOD_LOOK, type Layer } from '../../picture/looks';
 import type { Scene } from '../../picture/scene';
 import { packShapes } from '../../picture/shapes';
-import type { Method } from '../../planner/settings';
 import { useDocument } from '../state/document';
 import { usePlanning } from '../state/planning';
 import { usePreferences } from '../state/preferences';

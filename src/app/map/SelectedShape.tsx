@@ -2,7 +2,7 @@
 import { ChevronLeft, ChevronRight, Trash2, X } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import type { LonLat } from '../../geometry/plane';
-import { areaM2Of, ROLES, type Shape } from '../../planner/job';
+import { areaM2Of, ROLES, type Shape } from '../../model/job';
 import { PositionField } from '../controls/PositionField';
 import { TextField } from '../controls/TextField';
 import { deleteShape, replaceShape, useDocument, type ShapeRef } from '../state/document';

@@ -2,8 +2,8 @@
 import { booleanPointInPolygon, multiPolygon } from '@turf/turf';
 import type { LatLngTuple } from 'leaflet';
 import { wrapDegrees, type LonLat } from '../../geometry/plane';
+import type { Shape } from '../../model/job';
 import type { Layer } from '../../picture/looks';
-import type { Shape } from '../../planner/job';
 import { shapesOf, type ShapeRef } from '../state/document';
 
 export const toLatLng = ([lon, lat]: LonLat): LatLngTuple => [lat, lon];
@@ -38,7 +38,8 @@ export function positionIn(text: string): LonLat | undefined {
     ) ?? [];
   const signed = (value = 'none', letter = ''): number =>
     Number(value.replace(',', '.')) * (/[SW]/i.test(letter) ? -1 : 1);
-  const [lon, lat] = [signed(east, half), signed(north, side)];
+  const lon = signed(east, half);
+  const lat = signed(north, side);
   return Math.abs(lat) < 85 && Math.abs(lon) <= 180 ? [lon, lat] : undefined;
 }
 

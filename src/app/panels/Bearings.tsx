@@ -1,17 +1,18 @@
 /** Settings that are directions. */
 import { bearing, distance } from '@turf/turf';
-import { expectation } from '../../planner/check-settings';
-import { type Wind } from '../../planner/settings';
+import { expectation } from '../../model/check-settings';
+import { words } from '../../model/message';
+import { type Wind } from '../../model/settings';
 import { TextField } from '../controls/TextField';
 import { editSettings, useDocument } from '../state/document';
-import { inShownUnits, metres, shownUnit, typedNumber } from '../words';
+import { metres, say, shownUnit, typedNumber } from '../words';
 
 export function WindField({ id }: { id: string }) {
   const wind = useDocument((state) => state.settings.wind);
   const [unit, factor] = shownUnit('m/s');
   function set(next: Wind | null): string | void {
     const expected = expectation('wind', next);
-    return expected ? inShownUnits(`Wind must be ${expected}.`) : editSettings({ wind: next });
+    return expected ? say(words`Wind must be ${expected}.`) : editSettings({ wind: next });
   }
   const takeSpeed = (text: string): string | void =>
     set(

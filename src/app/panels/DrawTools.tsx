@@ -1,5 +1,5 @@
 import { Circle, Pentagon, Square, Upload } from 'lucide-react';
-import type { Role } from '../../planner/job';
+import type { Role } from '../../model/job';
 import { FileButton } from '../controls/FileButton';
 import { openFiles } from '../state/files';
 import { setView, useView } from '../state/view';
@@ -16,10 +16,8 @@ export function DrawTools({ role, label }: { role: Role | 'hole'; label: string 
     <div className="tools">
       <span>{label}</span>
       {SHAPES.map(([shape, Icon]) => {
-        const [active, name] = [
-          tool?.role === role && tool.shape === shape,
-          `Draw ${role} ${shape.toLowerCase()}`,
-        ];
+        const active = tool?.role === role && tool.shape === shape;
+        const name = `Draw ${role} ${shape.toLowerCase()}`;
         return (
           <button
             key={shape}

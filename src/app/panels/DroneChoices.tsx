@@ -1,5 +1,5 @@
 import { Mountain, X } from 'lucide-react';
-import type { SettingKey } from '../../planner/settings';
+import type { SettingKey } from '../../model/settings';
 import { FileButton } from '../controls/FileButton';
 import { editSettings, useDocument } from '../state/document';
 import { useTerrain } from '../state/planning';

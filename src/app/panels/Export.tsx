@@ -3,6 +3,7 @@ import { useState } from 'react';
 import type { ExportFormat } from '../../formats/export';
 import type { ExportOptions } from '../../formats/export/model';
 import { writeJob } from '../../formats/job-file';
+import { type Message } from '../../model/message';
 import { METHOD_LOOK } from '../../picture/looks';
 import { reveal } from '../controls/reveal';
 import { editSettings, useDocument } from '../state/document';
@@ -10,7 +11,7 @@ import { download } from '../state/files';
 import { finished, usePlanning } from '../state/planning';
 import { usePreferences, type Target } from '../state/preferences';
 import { askPlanner } from '../state/workers';
-import { inShownUnits, messageOf, withoutFlags } from '../words';
+import { messageOf, say } from '../words';
 
 const TARGETS: Record<Target, { name: string; formats: ExportFormat[] }> = {
   ardupilot: { name: 'ArduPilot', formats: ['ardupilot', 'waypoints'] },
@@ -60,12 +61,12 @@ function SprayWiring({
   );
 }
 
-function Outcome({ notes = [], fault }: { notes?: string[]; fault?: string }) {
-  const itemLimit = Number(/--max-items (\d+)/.exec(fault ?? '')?.[1]);
+function Outcome({ notes = [], fault }: { notes?: string[]; fault?: Message }) {
+  const itemLimit = fault?.mend?.maxItems;
   return fault ? (
     <p ref={reveal} className="row wrap">
-      <small role="alert">{inShownUnits(withoutFlags(fault))}</small>
-      {itemLimit > 0 && (
+      <small role="alert">{say(fault.words)}</small>
+      {itemLimit && (
         <button onClick={() => editSettings({ maxItems: itemLimit })}>
           Split into sorties of {itemLimit} items
         </button>
@@ -75,7 +76,7 @@ function Outcome({ notes = [], fault }: { notes?: string[]; fault?: string }) {
     notes.length > 0 && (
       <ul ref={reveal} className="cautions" aria-label="Before flying">
         {notes.map((note) => (
-          <li key={note}>{inShownUnits(note)}</li>
+          <li key={note}>{note}</li>
         ))}
       </ul>
     )
@@ -87,7 +88,7 @@ export function Export() {
   const { target, units } = usePreferences();
   const plan = finished(usePlanning((state) => state.routes[settings.method]));
   const [wiring, setWiring] = useState<{ of?: Target; options: ExportOptions }>({ options: {} });
-  const [said, setSaid] = useState<{ about?: unknown; target?: Target; notes?: string[]; fault?: string }>(
+  const [said, setSaid] = useState<{ about?: unknown; target?: Target; notes?: string[]; fault?: Message }>(
     {},
   );
   // One autopilot's wiring, or what was said of an earlier plan, must not carry over.
@@ -100,7 +101,9 @@ export function Export() {
       ?.join('-')
       .slice(0, 60) ?? 'field';
   const make = (formats: ExportFormat[]) =>
-    askPlanner((api) => api.exportZip(plan!.file, formats, { ...options, units }));
+    askPlanner((api) =>
+      api.exportZip({ file: plan!.file, warnings: plan!.warnings }, formats, { ...options, units }),
+    );
   const fail = (error: unknown): void => setSaid({ about: plan, target, fault: messageOf(error) });
 
   async function saveMissions(): Promise<void> {

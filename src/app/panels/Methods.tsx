@@ -1,6 +1,6 @@
 import { figure } from '../../formats/units';
+import { METHODS, type Method } from '../../model/settings';
 import { METHOD_LOOK } from '../../picture/looks';
-import { METHODS, type Method } from '../../planner/settings';
 import { editSettings, useDocument } from '../state/document';
 import { finished, usePlanning } from '../state/planning';
 import { showRoutes, useView } from '../state/view';

@@ -2,9 +2,9 @@
 import { ScanSearch, Send } from 'lucide-react';
 import { figure, minutes, percent } from '../../formats/units';
 import { minBy } from '../../geometry/math';
+import type { Method } from '../../model/settings';
 import { METHOD_LOOK } from '../../picture/looks';
 import type { PackedRoute } from '../../picture/packed-route';
-import type { Method } from '../../planner/settings';
 import { finished, stopPlanning, usePlanning } from '../state/planning';
 import { tracePatch, useShownMethods } from '../state/view';
 import { metres, quantity, shownUnit } from '../words';
@@ -12,7 +12,8 @@ import { metres, quantity, shownUnit } from '../words';
 type Figures = [name: string, value?: string][];
 
 function figuresOf(method: Method, route?: PackedRoute): Figures {
-  const [flight, ground] = [route?.summary, finished(route)?.summary];
+  const flight = route?.summary;
+  const ground = finished(route)?.summary;
   return [
     [`Length, ${METHOD_LOOK[method].name}`, flight && metres(flight.lengthM)],
     ['Flight time', flight && minutes(flight.timeS)],
@@ -82,7 +83,8 @@ function goToExport(): void {
 }
 
 export function Results() {
-  const [methods, all] = [useShownMethods(), usePlanning((state) => state.routes)];
+  const methods = useShownMethods();
+  const all = usePlanning((state) => state.routes);
   const routes = methods.map((method) => all[method]);
   const figures = methods.length > 1 ? differenceOf(methods, routes) : figuresOf(methods[0], routes[0]);
   return (

@@ -1,11 +1,12 @@
 /** Form fields made from the settings' declarations. */
 import { useId, useState } from 'react';
-import { expectation } from '../../planner/check-settings';
-import { appliesTo, SETTING_KEYS, SETTINGS, type SettingKey, type SettingSpec } from '../../planner/settings';
+import { expectation } from '../../model/check-settings';
+import { words } from '../../model/message';
+import { appliesTo, SETTING_KEYS, SETTINGS, type SettingKey, type SettingSpec } from '../../model/settings';
 import { TextField } from '../controls/TextField';
 import { editSettings, useDocument } from '../state/document';
 import { useShownMethods } from '../state/view';
-import { inShownUnits, shownUnit, typedNumber } from '../words';
+import { say, shownUnit, typedNumber } from '../words';
 import { EdgePicker, WindField } from './Bearings';
 
 interface InputProps {
@@ -51,7 +52,7 @@ function SettingInput({ id, name }: InputProps) {
       const take = (text: string): string | void => {
         const next = text === '' ? null : typedNumber(text, spec.unit);
         const expected = expectation(name, next);
-        return expected ? inShownUnits(`${spec.label} must be ${expected}.`) : set(next);
+        return expected ? say(words`${spec.label} must be ${expected}.`) : set(next);
       };
       const shown =
         typeof value === 'number' ? String(Number((value * factor).toFixed(factor === 1 ? 6 : 2))) : '';

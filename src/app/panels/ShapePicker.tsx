@@ -1,6 +1,6 @@
 import { memo, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { ROLES, type Role } from '../../planner/job';
+import { ROLES, type Role } from '../../model/job';
 import { shapesOf, useDocument } from '../state/document';
 import { setView, useView } from '../state/view';
 
@@ -9,7 +9,8 @@ const ROLE_KEYS = Object.keys(ROLES) as Role[];
 const ALWAYS_LISTED = 30;
 
 function select(value: string): void {
-  const [role, index] = [value.split(' ')[0] as Role, Number(value.split(' ')[1])];
+  const role = value.split(' ')[0] as Role;
+  const index = Number(value.split(' ')[1]);
   setView({ selected: { role, index }, focus: shapesOf(role)[index].polygons.flat(2) });
 }
 

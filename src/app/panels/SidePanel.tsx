@@ -1,7 +1,7 @@
 import { Plus, Redo2, Undo2, Upload } from 'lucide-react';
 import { useStore } from 'zustand';
 import { sum } from '../../geometry/math';
-import { areaM2Of, EMPTY_JOB } from '../../planner/job';
+import { areaM2Of, EMPTY_JOB } from '../../model/job';
 import { SAMPLE_PATCHES } from '../../samples/sizes';
 import { FileButton } from '../controls/FileButton';
 import { PositionField } from '../controls/PositionField';

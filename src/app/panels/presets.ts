@@ -1,4 +1,4 @@
-import type { Settings } from '../../planner/settings';
+import type { Settings } from '../../model/settings';
 import type { Target } from '../state/preferences';
 
 interface Preset {

@@ -1,9 +1,9 @@
 /** What the user has made. Every change to it can be undone. */
 import { temporal } from 'zundo';
 import { create } from 'zustand';
-import type { Job, Shape } from '../../planner/job';
-import { EMPTY_JOB, ROLES, type Role } from '../../planner/job';
-import { DEFAULT_SETTINGS, type Settings } from '../../planner/settings';
+import type { Job, Shape } from '../../model/job';
+import { EMPTY_JOB, ROLES, type Role } from '../../model/job';
+import { DEFAULT_SETTINGS, type Settings } from '../../model/settings';
 
 export const newId = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-');
 

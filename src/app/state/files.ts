@@ -4,9 +4,9 @@ import { jobFileFrom, type JobFile } from '../../formats/job-file';
 import { FILE_LIMITS } from '../../formats/limits';
 import { decoded } from '../../formats/text';
 import type { LonLat } from '../../geometry/plane';
-import type { Job } from '../../planner/job';
-import { type Role } from '../../planner/job';
-import { messageOf } from '../words';
+import type { Job } from '../../model/job';
+import { type Role } from '../../model/job';
+import { wordsOf } from '../words';
 import { newId, useDocument } from './document';
 import { jobJson } from './job-json';
 import { setView } from './view';
@@ -38,7 +38,7 @@ export async function openSample(patchCount: number): Promise<void> {
     const now = useDocument.getState().job;
     if (now === before || isUneditedSample(now)) showJob(job);
   } catch (error) {
-    setView({ notice: messageOf(error) });
+    setView({ notice: wordsOf(error) });
   }
 }
 
@@ -63,7 +63,7 @@ export async function openFiles(files: File[], role?: Role): Promise<void> {
     showJob({ name: files[0].name.replace(/\.[^.]*$/, ''), ...read.job }, true, settings);
     setView({ notice: read.notes.join(' ') || undefined });
   } catch (error) {
-    setView({ notice: messageOf(error) });
+    setView({ notice: wordsOf(error) });
   }
 }
 

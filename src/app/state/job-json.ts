@@ -1,4 +1,4 @@
-import { ROLES, type Job, type Shape } from '../../planner/job';
+import { ROLES, type Job, type Shape } from '../../model/job';
 
 const known = new WeakMap<Shape, string>();
 

@@ -1,10 +1,10 @@
 /** The jobs saved in this browser. Each edit is saved, and a reload returns to the same job. */
 import { createStore, del, get, set, values } from 'idb-keyval';
 import { create } from 'zustand';
-import { resolveSettings } from '../../planner/check-settings';
-import type { Job } from '../../planner/job';
-import { EMPTY_JOB } from '../../planner/job';
-import { type Settings } from '../../planner/settings';
+import { resolveSettings } from '../../model/check-settings';
+import type { Job } from '../../model/job';
+import { EMPTY_JOB } from '../../model/job';
+import { type Settings } from '../../model/settings';
 import { SAMPLE_PATCHES } from '../../samples/sizes';
 import { newId, useDocument } from './document';
 import { isUneditedSample, openSample, showJob } from './files';
@@ -28,7 +28,8 @@ interface Stored {
   settings: Settings;
 }
 
-const [entries, jobs] = [createStore('spotpath-index', 'entries'), createStore('spotpath', 'jobs')];
+const entries = createStore('spotpath-index', 'entries');
+const jobs = createStore('spotpath', 'jobs');
 export const useLibrary = create<{ entries: Entry[] }>(() => ({ entries: [] }));
 
 function unsaved(error: unknown): void {

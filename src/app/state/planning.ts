@@ -1,10 +1,12 @@
 /** Keeps a plan for every method in step with the document. */
 import { proxy } from 'comlink';
 import { create } from 'zustand';
+import { InputError } from '../../model/errors';
+import { type Words } from '../../model/message';
+import { METHODS, SETTING_KEYS, type Method, type Settings } from '../../model/settings';
 import type { PackedRoute } from '../../picture/packed-route';
-import { METHODS, SETTING_KEYS, type Method, type Settings } from '../../planner/settings';
 import type { PackedPlan, PlannerApi } from '../../worker/planner';
-import { isInputError, messageOf } from '../words';
+import { wordsOf } from '../words';
 import { useDocument } from './document';
 import { jobJson } from './job-json';
 import { setView, shownMethods, useShownMethods, useView } from './view';
@@ -13,7 +15,7 @@ import { startPlanner, type Connection } from './workers';
 interface Planning {
   routes: Partial<Record<Method, PackedRoute | PackedPlan>>;
   /** Limits that suit one method's route may not suit another's. */
-  errors: Partial<Record<Method, string>>;
+  errors: Partial<Record<Method, Words>>;
   running?: { method: Method; progress: number };
 }
 
@@ -58,10 +60,10 @@ async function planAll(job: string, settings: Settings): Promise<void> {
       );
       update(({ routes }) => ({ routes: { ...routes, [method]: plan } }));
     } catch (error) {
-      isSound &&= isInputError(error);
+      isSound &&= error instanceof InputError;
       update(({ routes, errors }) => ({
         routes: { ...routes, [method]: undefined },
-        errors: { ...errors, [method]: messageOf(error) },
+        errors: { ...errors, [method]: wordsOf(error) },
       }));
     }
   }

@@ -2,9 +2,10 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
 import type { LonLat } from '../../geometry/plane';
+import { ROLES, type Role } from '../../model/job';
+import { type Words } from '../../model/message';
+import type { Method } from '../../model/settings';
 import type { Layer } from '../../picture/looks';
-import { ROLES, type Role } from '../../planner/job';
-import type { Method } from '../../planner/settings';
 import { useDocument, type ShapeRef } from './document';
 
 export interface Backdrop {
@@ -34,7 +35,7 @@ interface View {
   /** Files that wait in the import dialog. */
   upload?: { files: File[]; role?: Role };
   backdrop?: Backdrop;
-  notice?: string;
+  notice?: Words;
 }
 
 export const useView = create<View>(() => ({
@@ -58,7 +59,8 @@ export const shownMethods = ({ layout, pair }: Pick<View, 'layout' | 'pair'>, me
   layout === 'single' ? [method] : pair;
 
 export function useShownMethods(): Method[] {
-  const [layout, pair] = [useView((state) => state.layout), useView((state) => state.pair)];
+  const layout = useView((state) => state.layout);
+  const pair = useView((state) => state.pair);
   const method = useDocument((state) => state.settings.method);
   return useMemo(() => shownMethods({ layout, pair }, method), [layout, pair, method]);
 }

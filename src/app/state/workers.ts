@@ -1,5 +1,8 @@
 import { wrap, type Remote } from 'comlink';
+import { carryInputErrors } from '../../worker/errors';
 import type { PlannerApi } from '../../worker/planner';
+
+carryInputErrors();
 
 /** Copying a large job or route takes a while, and should not lengthen the task that asked for it. */
 export const nextTask = (): Promise<void> => new Promise((resume) => setTimeout(resume));

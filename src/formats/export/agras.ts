@@ -3,27 +3,27 @@ import { writeArrayBuffer } from 'geotiff';
 import { distance } from '../../geometry/point';
 import { boxOfPairs, closed } from '../../geometry/polygon';
 import { lanesOver } from '../../geometry/strips';
-import { InputError } from '../../planner/errors';
+import { InputError } from '../../model/errors';
 import { textFile } from '../text';
-import { type Exported, type Source } from './model';
+import { type Source, type Written } from './model';
 import { shapefile } from './shapefile';
 
 /** Four bytes each, under DJI's reported 10 MB. */
 const MOST_PIXELS = 2.4e6;
 
-export function agras({ site: { plane, contour, patches }, settings, job }: Source): Exported {
+export function agras({ site: { plane, contour, patches }, settings, job }: Source): Written {
   const rings = contour.flat().map((ring) => closed(ring).map(plane.toDegrees).reverse());
   const { minX, minY, maxX, maxY } = boxOfPairs(rings.flat());
   if (maxX - minX > 180)
     throw new InputError('An Agras raster cannot cross longitude 180: split the field there.');
   const corner = plane.toMetres([minX, maxY]);
-  const [widthM, heightM] = [
-    distance(corner, plane.toMetres([maxX, maxY])),
-    distance(corner, plane.toMetres([minX, minY])),
-  ];
+  const widthM = distance(corner, plane.toMetres([maxX, maxY]));
+  const heightM = distance(corner, plane.toMetres([minX, minY]));
   const pixelM = Math.max(1, Math.sqrt((widthM * heightM) / MOST_PIXELS));
-  const [width, height] = [Math.ceil(widthM / pixelM), Math.ceil(heightM / pixelM)];
-  const [lonStep, latStep] = [(maxX - minX) / width, (maxY - minY) / height];
+  const width = Math.ceil(widthM / pixelM);
+  const height = Math.ceil(heightM / pixelM);
+  const lonStep = (maxX - minX) / width;
+  const latStep = (maxY - minY) / height;
 
   // Any pixel that holds weed gets the rate: these are lanes one pixel wide.
   const weeds = patches

@@ -1,9 +1,9 @@
 import Papa from 'papaparse';
 import { textFile } from '../text';
-import type { Exported, Source } from './model';
+import type { Source, Written } from './model';
 
 /** The mark at its start makes spreadsheets read it as UTF-8, and a name that looks like a formula stays text. */
-export function csv({ legs, site }: Source): Exported {
+export function csv({ legs, site }: Source): Written {
   let totalM = 0;
   const rows = legs.map(({ sortie, drone = 1, kind, spray, patch, lengthM, points }, i) => ({
     leg: i + 1,

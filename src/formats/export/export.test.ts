@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { exportPlan } from '.';
 import { planeAt } from '../../geometry/plane';
 import { distance, lerp } from '../../geometry/point';
 import { polygonContains } from '../../geometry/polygon';
@@ -7,6 +6,7 @@ import { planJob } from '../../planner/pipeline';
 import { jobOf, rect } from '../../testing/jobs';
 import { openLayers } from '../import/open';
 import { readPlan, writePlan } from '../plan-file';
+import { exportPlan } from './index';
 
 const plane = planeAt([8.5, 47.4]);
 const job = jobOf({

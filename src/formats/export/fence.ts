@@ -5,7 +5,7 @@ import { sum } from '../../geometry/math';
 import type { Point } from '../../geometry/point';
 import { closed, polygonContains, type Region, type Ring } from '../../geometry/polygon';
 import { simplified } from '../../geometry/polyline';
-import type { Site } from '../../planner/context';
+import type { Site } from '../../planner/site/context';
 
 /** How far a fence may be simplified, finest first. It is moved outwards as far, so that it never cuts the shape. */
 const TOLERANCES_M = [0, 0.1, 0.25, 0.45, 1, 2, 4];

@@ -1,8 +1,8 @@
 import { chained } from '../../geometry/polyline';
 import { textFile, XML_HEADER } from '../text';
-import type { Exported, Source } from './model';
+import type { Source, Written } from './model';
 
-export function gpx({ sorties }: Source): Exported {
+export function gpx({ sorties }: Source): Written {
   const routes = sorties.map((legs, i) => {
     const points = chained(legs.map((leg) => leg.points));
     return `<rte><name>Sortie ${i + 1}</name>\n${points.map(([lon, lat]) => `<rtept lat="${lat.toFixed(9)}" lon="${lon.toFixed(9)}"/>`).join('\n')}</rte>`;

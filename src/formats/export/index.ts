@@ -1,15 +1,16 @@
 import { groupedBy } from '../../geometry/groups';
-import { InputError } from '../../planner/errors';
-import { prepareSite } from '../../planner/prepare/site';
-import { routeCheckFor, UnsafeRouteError } from '../../planner/safety';
+import { InputError } from '../../model/errors';
+import { routeCheckFor, UnsafeRouteError } from '../../planner/finish/safety';
+import { prepareSite } from '../../planner/site/site';
+import { formatsIn } from '../units';
 import { csv } from './csv';
 import { gpx } from './gpx';
 import { kml } from './kml';
 import { ardupilot, px4, waypoints } from './missions';
-import type { Exported, ExportOptions, Flights, Source } from './model';
+import type { Exported, ExportOptions, Flights, Source, Written } from './model';
 import { sheet } from './sheet';
 
-const agras = async (source: Source): Promise<Exported> => (await import('./agras')).agras(source);
+const agras = async (source: Source): Promise<Written> => (await import('./agras')).agras(source);
 const WRITERS = { ardupilot, waypoints, px4, agras, kml, gpx, csv, sheet };
 export type ExportFormat = keyof typeof WRITERS;
 
@@ -27,10 +28,12 @@ export async function exportPlan(
   } catch (error) {
     throw error instanceof UnsafeRouteError ? new InputError(error.message) : error;
   }
-  return WRITERS[format]({
+  const { files, notes } = await WRITERS[format]({
     ...plan,
     site,
     options,
     sorties: groupedBy(plan.legs, (leg) => leg.sortie).map(([, legs]) => legs),
   });
+  const { say } = formatsIn(() => options.units ?? 'metric');
+  return { files, notes: notes.map(say) };
 }

@@ -1,8 +1,8 @@
-import type { Shape } from '../../planner/job';
+import type { Shape } from '../../model/job';
 import { escaped, textFile, XML_HEADER } from '../text';
-import type { Exported, Source } from './model';
+import type { Source, Written } from './model';
 
-export function kml({ job, settings, sorties }: Source): Exported {
+export function kml({ job, settings, sorties }: Source): Written {
   const style = (id: string, colour: string): string =>
     `<Style id="${id}"><LineStyle><color>ff${colour}</color><width>2</width></LineStyle><PolyStyle><color>40${colour}</color></PolyStyle></Style>`;
   const folder = (name: string, marks: string[]): string =>

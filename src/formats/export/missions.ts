@@ -1,11 +1,12 @@
 /** QGroundControl .plan and Mission Planner .waypoints files, one for each sortie. */
+import { itemsOf, type Autopilot, type Item } from '../../flight/items';
 import type { Ring } from '../../geometry/polygon';
-import { InputError } from '../../planner/errors';
-import { fieldMarginM, obstacleMarginM } from '../../planner/settings';
+import { refusal } from '../../model/errors';
+import { amount, words, type Words } from '../../model/message';
+import { fieldMarginM, obstacleMarginM } from '../../model/settings';
 import { textFile } from '../text';
 import { fenceFor } from './fence';
-import { itemsOf, type Autopilot, type Item } from './items';
-import { heightNote, NEVER_FLOWN, type Exported, type Source } from './model';
+import { heightNote, NEVER_FLOWN, type Source, type Written } from './model';
 
 const AUTOPILOTS = {
   ardupilot: {
@@ -24,15 +25,17 @@ const CORNER_CUT_M = 2;
 function missions(
   source: Source,
   autopilot: Autopilot,
-): { all: { name: string; items: Item[] }[]; notes: string[] } {
+): { all: { name: string; items: Item[] }[]; notes: Words[] } {
   const { settings, sorties, legs, site } = source;
   const { name, mostItems, radiusParameter } = AUTOPILOTS[autopilot];
   const limit = autopilot === 'ardupilot' && settings.maxItems ? settings.maxItems : mostItems;
   const all = sorties.map((flight, i) => {
-    const items = itemsOf(flight, autopilot, source);
+    const items = itemsOf(flight, autopilot, site.plane, settings, source.options);
     if (items.length + 1 > limit)
-      throw new InputError(
-        `Sortie ${i + 1} has ${items.length + 1} mission items, and ${name} holds ${limit}: plan again with that limit (--max-items ${limit}).`,
+      throw refusal(
+        'too-many-items',
+        words`Sortie ${i + 1} has ${items.length + 1} mission items, and ${name} holds ${limit}: plan again with that limit${{ flag: `--max-items ${limit}` }}.`,
+        { mend: { maxItems: limit } },
       );
     return {
       items,
@@ -47,14 +50,14 @@ function missions(
     NEVER_FLOWN,
     ...heightNote(legs),
     marginM < CORNER_CUT_M &&
-      `${name} may cut corners by ${CORNER_CUT_M} m, more than the margin of ${marginM} m: lower ${radiusParameter} or widen the margins.`,
+      words`${name} may cut corners by ${amount(CORNER_CUT_M, 'm')}, more than the margin of ${amount(marginM, 'm')}: lower ${radiusParameter} or widen the margins.`,
     limit > mostItems && `${name} holds ${mostItems} items unless missions are stored on its SD card.`,
     settings.drones > 1 && "The drones' paths are not deconflicted.",
   ];
   return { all, notes: notes.filter((note) => note !== false) };
 }
 
-function qgcPlans(source: Source, autopilot: Autopilot): Exported {
+function qgcPlans(source: Source, autopilot: Autopilot): Written {
   const { site, settings, legs } = source;
   const { all, notes } = missions(source, autopilot);
   const { name: pilot, firmwareType, mostFencePoints } = AUTOPILOTS[autopilot];
@@ -107,10 +110,10 @@ function qgcPlans(source: Source, autopilot: Autopilot): Exported {
   return { files, notes };
 }
 
-export const ardupilot = (source: Source): Exported => qgcPlans(source, 'ardupilot');
-export const px4 = (source: Source): Exported => qgcPlans(source, 'px4');
+export const ardupilot = (source: Source): Written => qgcPlans(source, 'ardupilot');
+export const px4 = (source: Source): Written => qgcPlans(source, 'px4');
 
-export function waypoints(source: Source): Exported {
+export function waypoints(source: Source): Written {
   const { all, notes } = missions(source, 'ardupilot');
   const files = all.map(({ name, items }) => {
     const home = { command: 16, frame: 0, params: items[0].params.with(6, 0) };

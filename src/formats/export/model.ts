@@ -1,17 +1,15 @@
-import type { Site } from '../../planner/context';
-import type { Leg, Plan } from '../../planner/plan';
+import { type Wiring } from '../../flight/items';
+import { type Words } from '../../model/message';
+import type { Leg, Plan } from '../../model/plan';
+import type { Site } from '../../planner/site/context';
 import type { NamedBytes } from '../text';
 import type { Units } from '../units';
 
 /** The part of a plan that exports are made from. */
 export type Flights = Pick<Plan, 'job' | 'settings' | 'legs' | 'warnings'>;
 
-export interface ExportOptions {
-  /** How ArduPilot switches the spray. */
-  sprayBy?: 'sprayer' | 'servo' | 'relay';
-  /** The number of the servo, relay or PX4 actuator. */
-  sprayOutput?: number;
-  /** Those of the job sheet. */
+export interface ExportOptions extends Wiring {
+  /** Those of the job sheet and the notes. */
   units?: Units;
 }
 
@@ -19,6 +17,12 @@ export interface Exported {
   files: NamedBytes[];
   /** What the pilot must know before flying. */
   notes: string[];
+}
+
+/** The same, before the notes are put into words. */
+export interface Written {
+  files: NamedBytes[];
+  notes: Words[];
 }
 
 export interface Source extends Flights {

@@ -1,14 +1,15 @@
 /** A job sheet to print. */
+import { litresFor, measureFlight, totalOf } from '../../flight/figures';
 import type { Point } from '../../geometry/point';
 import { boxOf, regionArea, type Region } from '../../geometry/polygon';
-import type { Site } from '../../planner/context';
-import { litresFor, measureFlight, totalOf } from '../../planner/measure/flight';
-import type { FlightFigures } from '../../planner/plan';
-import type { Route } from '../../planner/route';
-import { appliesTo, SETTING_KEYS, SETTINGS, type Settings, type SettingSpec } from '../../planner/settings';
+import { amount, words, type Words } from '../../model/message';
+import type { FlightFigures } from '../../model/plan';
+import type { Route } from '../../model/route';
+import { appliesTo, SETTING_KEYS, SETTINGS, type Settings, type SettingSpec } from '../../model/settings';
+import type { Site } from '../../planner/site/context';
 import { escaped, textFile } from '../text';
 import { formatsIn, minutes, percent } from '../units';
-import { heightNote, NEVER_FLOWN, type Exported, type Source } from './model';
+import { heightNote, NEVER_FLOWN, type Source, type Written } from './model';
 
 const RECORD = [
   'Date and time',
@@ -47,28 +48,31 @@ function mapOf(site: Site, route: Route): string {
 }
 
 /** The everyday settings, and the advanced ones that were changed. */
-function settingLines(settings: Settings): string[] {
-  return SETTING_KEYS.filter((key) => appliesTo(key, settings.method)).flatMap((key) => {
-    const [spec, value]: [SettingSpec, Settings[typeof key]] = [SETTINGS[key], settings[key]];
+function settingLines(settings: Settings): Words[] {
+  return SETTING_KEYS.filter((key) => appliesTo(key, settings.method)).flatMap((key): Words[] => {
+    const spec: SettingSpec = SETTINGS[key];
+    const value: Settings[typeof key] = settings[key];
     if (spec.group === 'advanced' && JSON.stringify(spec.default) === JSON.stringify(value)) return [];
-    if (value === null) return `${spec.label}: ${'blank' in spec ? spec.blank : 'none'}`;
+    if (value === null) return [`${spec.label}: ${'blank' in spec ? spec.blank : 'none'}`];
     if (typeof value === 'object' && 'fromDeg' in value)
-      return `${spec.label}: ${value.speedMps} m/s from ${value.fromDeg}°`;
-    const text = typeof value === 'number' ? Number(value.toPrecision(10)) : String(value);
-    return `${spec.label}: ${text} ${'unit' in spec ? spec.unit : ''}`;
+      return [words`${spec.label}: ${amount(value.speedMps, 'm/s')} from ${value.fromDeg}°`];
+    if (typeof value === 'number' && 'unit' in spec)
+      return [words`${spec.label}: ${amount(Number(value.toPrecision(10)), spec.unit)}`];
+    return [`${spec.label}: ${String(value)}`];
   });
 }
 
 const table = (kind: string, rows: string[][]): string =>
   `<table class="${kind}">${rows.map((cells) => `<tr>${cells.map((cell) => `<td>${escaped(cell)}</td>`).join('')}</tr>`).join('')}</table>`;
 
-export function sheet({ job, settings, site, legs, sorties, warnings, options }: Source): Exported {
-  const { quantity, metres, areaText, inShownUnits } = formatsIn(() => options.units ?? 'metric');
+export function sheet({ job, settings, site, legs, sorties, warnings, options }: Source): Written {
+  const { quantity, metres, areaText, say } = formatsIn(() => options.units ?? 'metric');
   const routes = sorties.map((flight) =>
     flight.map((leg) => ({ ...leg, points: leg.points.map(site.plane.toMetres) })),
   );
   const figures = routes.map((route) => measureFlight(route, settings));
-  const [total, fieldM2] = [totalOf(figures), regionArea(site.ground)];
+  const total = totalOf(figures);
+  const fieldM2 = regionArea(site.ground);
   const cells = ({ litres, timeS, windTimeS, lengthM }: FlightFigures): string[] => [
     quantity(litres, 'L', 2),
     minutes(windTimeS ?? timeS),
@@ -77,7 +81,7 @@ export function sheet({ job, settings, site, legs, sorties, warnings, options }:
   const cautions = [
     NEVER_FLOWN,
     ...heightNote(legs),
-    ...warnings.slice(0, MOST_WARNINGS).map(({ message }) => inShownUnits(message)),
+    ...warnings.slice(0, MOST_WARNINGS).map(({ message, words }) => say(words ?? message)),
     ...(warnings.length > MOST_WARNINGS
       ? [`The plan file has ${warnings.length - MOST_WARNINGS} more.`]
       : []),
@@ -90,7 +94,7 @@ export function sheet({ job, settings, site, legs, sorties, warnings, options }:
     `spraying all of it would take ${quantity(litresFor(fieldM2, settings), 'L', 1)}, and this plan takes`,
     `${percent(total.litres / litresFor(fieldM2, settings))} of that.</p>`,
     `<h2>Settings</h2><p class="settings">${settingLines(settings)
-      .map((line) => escaped(inShownUnits(line)))
+      .map((line) => escaped(say(line)))
       .join('<br>')}</p>`,
     '<h2>Sorties</h2>',
     table('sorties', [

@@ -3,10 +3,11 @@ import { booleanIntersects, multiPolygon } from '@turf/turf';
 import { minBy } from '../../geometry/math';
 import { planeAt, type LonLat } from '../../geometry/plane';
 import { boxOf, boxOfPairs, type Box } from '../../geometry/polygon';
-import { InputError } from '../../planner/errors';
-import type { Job, Role, Shape } from '../../planner/job';
-import { areaM2Of } from '../../planner/job';
-import { planeOf } from '../../planner/prepare/land';
+import { InputError } from '../../model/errors';
+import type { Job, Role, Shape } from '../../model/job';
+import { areaM2Of } from '../../model/job';
+import { amount, words, type Words } from '../../model/message';
+import { planeOf } from '../../planner/site/land';
 import type { Layer } from './layer';
 import { placed } from './place';
 import type { Progress } from './raster';
@@ -14,7 +15,7 @@ import { shapesOf, type Choice } from './shapes';
 
 export interface Assembly {
   job: Job;
-  notes: string[];
+  notes: Words[];
   /** The fields to choose from, and the one taken. */
   fields: { name?: string; areaM2: number; patches: number }[];
   pick: number;
@@ -28,7 +29,8 @@ const outline = ({ polygons }: Shape) =>
 
 /** Tells which shapes share ground with a field. */
 function meeting(field: Shape, boxes: Map<Shape, Box>): (shape: Shape) => boolean {
-  const [a, feature] = [boxFor(field), outline(field)];
+  const a = boxFor(field);
+  const feature = outline(field);
   // Degrees say nothing about overlap across longitude 180; there the planner sorts it out.
   if (a.maxX - a.minX > 180) return () => true;
   return (shape) => {
@@ -65,7 +67,7 @@ export async function assembleJob(
   pick?: number,
   progress?: Progress,
 ): Promise<Assembly> {
-  const notes = layers.flatMap((layer) => layer.notes ?? []);
+  const notes: Words[] = layers.flatMap((layer) => layer.notes ?? []);
   async function shapesFor(role: Role, fields: Shape[]): Promise<Shape[]> {
     const found: Shape[][] = [];
     for (const [layer, choice] of layers
@@ -80,7 +82,7 @@ export async function assembleJob(
           : shapes;
       if (large.length < shapes.length)
         notes.push(
-          `${shapes.length - large.length} patches of ${layer.name} are under ${choice.minAreaM2} m², and were left out.`,
+          words`${shapes.length - large.length} patches of ${layer.name} are under ${amount(choice.minAreaM2!, 'm²')}, and were left out.`,
         );
       found.push(large);
     }
@@ -94,7 +96,8 @@ export async function assembleJob(
 
   const candidates = await shapesFor('field', []);
   const known = candidates.length > 0 ? candidates : open.fields;
-  const [patches, obstacles] = [await shapesFor('patch', known), await shapesFor('obstacle', known)];
+  const patches = await shapesFor('patch', known);
+  const obstacles = await shapesFor('obstacle', known);
   const weeds = patches.length > 0 ? patches : open.patches;
   const boxes = new Map(weeds.map((shape) => [shape, boxFor(shape)]));
   const held = candidates.map((field) => weeds.filter(meeting(field, boxes)));
@@ -105,7 +108,8 @@ export async function assembleJob(
   if (candidates.length > 0 && !candidates[chosen])
     throw new InputError(`There are ${candidates.length} fields: pick one from 1 to ${candidates.length}.`);
 
-  let [base, isNew] = [open, false];
+  let base = open;
+  let isNew = false;
   if (candidates.length > 0) {
     const field = candidates[chosen];
     const stays =

@@ -11,11 +11,13 @@ export async function backdropOf(layer: Layer, placing: Placing) {
   const raster = layer.raster!;
   const { toDegrees } = placed(layer, placing);
   const stride = Math.ceil(Math.max(raster.width, raster.height) / MOST_PIXELS_ACROSS);
-  const [width, height] = [Math.ceil(raster.width / stride), Math.ceil(raster.height / stride)];
+  const width = Math.ceil(raster.width / stride);
+  const height = Math.ceil(raster.height / stride);
   const rgba = new Uint8ClampedArray(4 * width * height);
   await eachRow(raster, (values, start, row) => {
     for (let column = 0; row % stride === 0 && column < width; column++) {
-      const [from, to] = [start + 3 * column * stride, 4 * ((row / stride) * width + column)];
+      const from = start + 3 * column * stride;
+      const to = 4 * ((row / stride) * width + column);
       for (let band = 0; band < 3; band++) rgba[to + band] = values[from + band];
       rgba[to + 3] = rgba[to] + rgba[to + 1] + rgba[to + 2] > 0 ? 255 : 0;
     }

@@ -2,7 +2,7 @@
 import proj4 from 'proj4';
 import definitions from 'proj4js-definitions';
 import type { LonLat } from '../../geometry/plane';
-import { InputError } from '../../planner/errors';
+import { InputError } from '../../model/errors';
 import type { XY } from './layer';
 
 export type ToDegrees = (position: XY) => LonLat;

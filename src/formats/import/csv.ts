@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { InputError } from '../../planner/errors';
+import { InputError } from '../../model/errors';
 import { checkCount, countOf } from '../limits';
 import { codePageNotes, decoded } from '../text';
 import { emptyFeature, numberOf, type Feature, type Reader } from './layer';

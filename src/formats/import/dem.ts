@@ -1,5 +1,5 @@
-import { InputError } from '../../planner/errors';
-import type { Terrain } from '../../planner/terrain';
+import { InputError } from '../../model/errors';
+import type { Terrain } from '../../planner/finish/terrain';
 import type { Layer } from './layer';
 import { reading } from './open';
 import { placed } from './place';
@@ -29,16 +29,17 @@ export async function terrainFrom([layer]: Layer[]): Promise<Terrain> {
           values[start + column] === noData || values[start + column] < -500 ? NaN : values[start + column];
     }),
   );
-  const [[x0, y0], [x1, y1], [x2, y2]] = [raster.place(0, 0), raster.place(1, 0), raster.place(0, 1)];
+  const [x0, y0] = raster.place(0, 0);
+  const [x1, y1] = raster.place(1, 0);
+  const [x2, y2] = raster.place(0, 1);
   const determinant = (x1 - x0) * (y2 - y0) - (y1 - y0) * (x2 - x0);
   return (at) => {
     const [x, y] = fromDegrees(at);
-    const [column, row] = [
-      ((x - x0) * (y2 - y0) - (y - y0) * (x2 - x0)) / determinant,
-      ((x1 - x0) * (y - y0) - (y1 - y0) * (x - x0)) / determinant,
-    ];
+    const column = ((x - x0) * (y2 - y0) - (y - y0) * (x2 - x0)) / determinant;
+    const row = ((x1 - x0) * (y - y0) - (y1 - y0) * (x - x0)) / determinant;
     if (!(column >= 0 && row >= 0 && column <= width && row <= height)) return undefined;
-    const [u, v] = [Math.max(0, column - 0.5), Math.max(0, row - 0.5)];
+    const u = Math.max(0, column - 0.5);
+    const v = Math.max(0, row - 0.5);
     const cell = (right: number, down: number): number =>
       heights[
         Math.min(height - 1, Math.floor(v) + down) * width + Math.min(width - 1, Math.floor(u) + right)

@@ -31,7 +31,8 @@ function attributeOf(name: string, values: unknown[]): Attribute {
   if (classes.length <= MOST_CLASSES)
     return { name, classes: classes.map(([value, group]) => [value, group.length]) };
   if (numbers.length < values.length / 2) return { name };
-  const [low, high] = [numbers[0], numbers[numbers.length - 1]];
+  const low = numbers[0];
+  const high = numbers[numbers.length - 1];
   const counts = new Array<number>(BINS).fill(0);
   for (const value of numbers)
     counts[Math.min(BINS - 1, Math.floor((BINS * (value - low)) / (high - low)))]++;
@@ -41,11 +42,9 @@ function attributeOf(name: string, values: unknown[]): Attribute {
 /** Classes are counted over every pixel, so that a rare one shows; a histogram needs only a sample. */
 async function pixelValues({ raster }: Layer, progress?: Progress): Promise<Attribute> {
   const { width, height, noData } = raster!;
-  const [classes, sample, stride] = [
-    new Map<number, number>(),
-    [] as number[],
-    Math.ceil(Math.sqrt((width * height) / 50_000)),
-  ];
+  const classes = new Map<number, number>();
+  const sample = [] as number[];
+  const stride = Math.ceil(Math.sqrt((width * height) / 50_000));
   await eachRow(
     raster!,
     (values, start, row) => {

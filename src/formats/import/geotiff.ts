@@ -1,5 +1,5 @@
 import { fromArrayBuffer, type GeoTIFFImage } from 'geotiff';
-import { InputError } from '../../planner/errors';
+import { InputError } from '../../model/errors';
 import { FILE_LIMITS } from '../limits';
 import { decoded, type NamedBytes } from '../text';
 import { numberOf, type Raster, type Reader } from './layer';
@@ -12,7 +12,9 @@ type Keys = Partial<Record<string, number | string>>;
 function affineOf(image: GeoTIFFImage, keys: Keys, world?: NamedBytes): number[] | undefined {
   const tag = (name: 'ModelTransformation' | 'ModelTiepoint' | 'ModelPixelScale') =>
     image.fileDirectory.getValue(name);
-  const [m, tie, scale] = [tag('ModelTransformation'), tag('ModelTiepoint'), tag('ModelPixelScale')];
+  const m = tag('ModelTransformation');
+  const tie = tag('ModelTiepoint');
+  const scale = tag('ModelPixelScale');
   const fromCentres = ([a, b, c, d, e, f]: number[]): number[] => [
     a - (b + c) / 2,
     b,
@@ -58,7 +60,9 @@ export const read: Reader = async ({ name, bytes }, beside) => {
   const image = await (
     await fromArrayBuffer((whole ? bytes : new Uint8Array(bytes)).buffer as ArrayBuffer)
   ).getImage();
-  const [width, height, keys] = [image.getWidth(), image.getHeight(), (image.getGeoKeys() ?? {}) as Keys];
+  const width = image.getWidth();
+  const height = image.getHeight();
+  const keys = (image.getGeoKeys() ?? {}) as Keys;
   if (width * height > FILE_LIMITS.pixels)
     throw new InputError(
       `${name} has over ${FILE_LIMITS.pixels / 1e6} megapixels: crop it to the field, or export it more coarsely.`,

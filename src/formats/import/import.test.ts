@@ -1,8 +1,8 @@
 import { strToU8, zipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { areaM2Of, EMPTY_JOB } from '../../planner/job';
-import { seededRandom } from '../../planner/random';
+import { seededRandom } from '../../geometry/random';
+import { areaM2Of, EMPTY_JOB } from '../../model/job';
 import { damagedBytes, damagedJson, outcomeOf } from '../../testing/damage';
 import { classMap, square, zippedShapefile } from '../../testing/map-files';
 import { assembleJob } from './assemble';

@@ -1,5 +1,5 @@
 import { type Document, type Element } from '@xmldom/xmldom';
-import { InputError } from '../../planner/errors';
+import { InputError } from '../../model/errors';
 import { kmlLayers } from './kml';
 import {
   emptyFeature,

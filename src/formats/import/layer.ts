@@ -1,5 +1,5 @@
 /** What every reader gives: layers in the file's own coordinates. */
-import type { Role } from '../../planner/job';
+import type { Role } from '../../model/job';
 import type { NamedBytes } from '../text';
 
 export type XY = [number, number];

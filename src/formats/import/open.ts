@@ -2,8 +2,8 @@
 import { unzipSync } from 'fflate';
 import { groupedBy } from '../../geometry/groups';
 import { sum } from '../../geometry/math';
-import { InputError } from '../../planner/errors';
-import type { Role } from '../../planner/job';
+import { InputError } from '../../model/errors';
+import type { Role } from '../../model/job';
 import { checkCount, FILE_LIMITS } from '../limits';
 import { type NamedBytes } from '../text';
 import { positionsOf, textOf, type Feature, type Layer, type Reader } from './layer';
@@ -97,7 +97,8 @@ export async function openLayers(given: NamedBytes[]): Promise<Layer[]> {
     checkSize(source.name, source.bytes.length);
     const isZip = /\.(zip|kmz)$/i.test(source.name);
     const files = isZip ? await reading(source.name, () => unzipped(source)) : given;
-    const [found, skipped]: [Layer[], string[]] = [[], []];
+    const found: Layer[] = [];
+    const skipped: string[] = [];
     for (const file of isZip ? files.filter(({ name }) => !SIDE_FILE.test(name)) : [source]) {
       const load =
         isZip && /(read_?me|licen[cs]e)[^/]*$/i.test(file.name)

@@ -1,6 +1,7 @@
 /** Decides where a layer lies, and refuses to guess. */
 import type { LonLat } from '../../geometry/plane';
-import { InputError } from '../../planner/errors';
+import { InputError } from '../../model/errors';
+import { words, type Words } from '../../model/message';
 import { crsThatFits, transformFrom } from './crs';
 import { positionsOf, WGS84, type Layer, type XY } from './layer';
 
@@ -12,8 +13,10 @@ export interface Placing {
 /** A layer that does not lie where it should, with the change that would put it there. */
 export class Misplaced extends InputError {
   readonly likely?: Placing;
-  constructor(message: string, likely?: Placing) {
-    super(message);
+  readonly layer: Layer;
+  constructor(layer: Layer, said: Words, likely?: Placing) {
+    super({ code: 'misplaced', words: said });
+    this.layer = layer;
     this.likely = likely;
   }
 }
@@ -63,19 +66,25 @@ export function placed(
       ? 'lies far from the field'
       : 'has numbers that do not fit its coordinate system';
   if (transform && (nearField ? reaches(samples.map(swapped), 200) : samples.map(swapped).every(isDegrees))) {
-    throw new Misplaced(`${layer.name} ${fault}, but fits with x and y swapped: swap them (--swap-axes).`, {
-      ...placing,
-      swapAxes: !placing.swapAxes,
-    });
+    throw new Misplaced(
+      layer,
+      words`${layer.name} ${fault}, but fits with x and y swapped: swap them${{ flag: '--swap-axes' }}.`,
+      {
+        ...placing,
+        swapAxes: !placing.swapAxes,
+      },
+    );
   }
   const likely = nearField && crsThatFits(samples[0], (position) => nearField(position, 200));
   if (likely)
     throw new Misplaced(
-      `${layer.name} ${fault}; ${likely} puts it in the field: use that if it is right (--crs ${likely}).`,
+      layer,
+      words`${layer.name} ${fault}; ${likely} puts it in the field: use that if it is right${{ flag: `--crs ${likely}` }}.`,
       { ...placing, crs: likely },
     );
   throw new Misplaced(
-    `${layer.name} ${fault}: check that it is the right file, and give its EPSG code (--crs).`,
+    layer,
+    words`${layer.name} ${fault}: check that it is the right file, and give its EPSG code${{ flag: '--crs' }}.`,
   );
 }
 

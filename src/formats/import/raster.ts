@@ -3,8 +3,8 @@ import { union } from '../../geometry/clip';
 import { planeAt, type LonLat } from '../../geometry/plane';
 import { distance } from '../../geometry/point';
 import { closed, type Region } from '../../geometry/polygon';
-import { InputError } from '../../planner/errors';
-import type { GeoPolygon } from '../../planner/job';
+import { InputError } from '../../model/errors';
+import type { GeoPolygon } from '../../model/job';
 import { FILE_LIMITS } from '../limits';
 import type { ToDegrees } from './crs';
 import type { Raster } from './layer';
@@ -47,7 +47,8 @@ export async function weedCells(
   });
   const cells = new Uint8Array(Math.ceil(width / across) + 1);
   const runs: Region = [];
-  let [last, weed] = [NaN, false];
+  let last = NaN;
+  let weed = false;
   await eachRow(
     raster,
     (values, start, row) => {
@@ -57,10 +58,12 @@ export async function weedCells(
         if (weed) cells[Math.floor(column / across)] = 1;
       }
       if ((row + 1) % down !== 0 && row + 1 < height) return;
-      const [top, bottom] = [row - (row % down), row + 1];
+      const top = row - (row % down);
+      const bottom = row + 1;
       for (let from = cells.indexOf(1); from >= 0;) {
         const to = cells.indexOf(0, from);
-        const [left, right] = [from * across, Math.min(width, to * across)];
+        const left = from * across;
+        const right = Math.min(width, to * across);
         runs.push([
           [
             { x: left, y: top },

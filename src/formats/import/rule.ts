@@ -1,5 +1,5 @@
 /** Which features or pixels are weed: NAME, a comparison, and a value; `=` and `!=` take a list split by `|`. */
-import { InputError } from '../../planner/errors';
+import { InputError } from '../../model/errors';
 import { numberOf, textOf } from './layer';
 
 export interface Rule {

@@ -1,5 +1,5 @@
 import { parseDbf, parseShp } from 'shpjs';
-import { InputError } from '../../planner/errors';
+import { InputError } from '../../model/errors';
 import { checkCount, MOST_BYTES_PER_VERTEX } from '../limits';
 import { decoded, type NamedBytes } from '../text';
 import { featureFrom } from './geojson';
@@ -15,7 +15,8 @@ function attributes(dbf: NamedBytes, cpg?: NamedBytes): Record<string, unknown>[
     view.byteLength + 1
   )
     throw new InputError(`${dbf.name} is cut off: copy it again.`);
-  const [rowCount, columnCount] = [view.getUint32(4, true), view.getUint16(8, true) / 32 - 1];
+  const rowCount = view.getUint32(4, true);
+  const columnCount = view.getUint16(8, true) / 32 - 1;
   checkCount(dbf.name, rowCount, 'features');
   checkCount(dbf.name, rowCount * columnCount, 'cells');
   if (cpg)
@@ -36,7 +37,8 @@ export const read: Reader = (file, beside) => {
   if (2 * viewOf(file).getInt32(24) > file.bytes.length)
     throw new InputError(`${file.name} is cut off: copy it again.`);
   checkCount(file.name, file.bytes.length / MOST_BYTES_PER_VERTEX, 'vertices');
-  const [dbf, prj] = [beside('.dbf'), beside('.prj')];
+  const dbf = beside('.dbf');
+  const prj = beside('.prj');
   const rows = dbf ? attributes(dbf, beside('.cpg')) : [];
   const features = parseShp(new Uint8Array(file.bytes).buffer).map((geometry, i) =>
     featureFrom({ geometry, properties: rows[i] }),

@@ -4,8 +4,9 @@ import { groupsOfBoxes } from '../../geometry/groups';
 import { sum } from '../../geometry/math';
 import { planeAt, type LonLat } from '../../geometry/plane';
 import { boxOf, closed } from '../../geometry/polygon';
-import { InputError } from '../../planner/errors';
-import type { GeoPolygon, Role, Shape } from '../../planner/job';
+import { InputError, refusal } from '../../model/errors';
+import type { GeoPolygon, Role, Shape } from '../../model/job';
+import { amount, words, type Words } from '../../model/message';
 import { FILE_LIMITS } from '../limits';
 import type { ToDegrees } from './crs';
 import { numberOf, textOf, type Feature, type Layer } from './layer';
@@ -52,7 +53,7 @@ function mergedCells(shapes: Shape[]): Shape[] {
   );
 }
 
-function weedFeatures({ name, features }: Layer, where: string | undefined, notes: string[]): Feature[] {
+function weedFeatures({ name, features }: Layer, where: string | undefined, notes: Words[]): Feature[] {
   const keys = [...new Set(features.flatMap(({ properties }) => Object.keys(properties)))];
   const rule = where ? parseRule(where) : undefined;
   const key = keys.find((other) =>
@@ -74,7 +75,7 @@ function weedFeatures({ name, features }: Layer, where: string | undefined, note
   return kept;
 }
 
-function vectorShapes(layer: Layer, choice: Choice, toDegrees: ToDegrees, notes: string[]): Shape[] {
+function vectorShapes(layer: Layer, choice: Choice, toDegrees: ToDegrees, notes: Words[]): Shape[] {
   const { role, pointRadiusM = 0.5, lineWidthM = 2 } = choice;
   const features = role === 'patch' ? weedFeatures(layer, choice.where, notes) : layer.features;
   const thin = sum(features, ({ points, lines }) => points.length + lines.length);
@@ -86,7 +87,7 @@ function vectorShapes(layer: Layer, choice: Choice, toDegrees: ToDegrees, notes:
     notes.push(
       role === 'field'
         ? `${thin} points and lines of ${layer.name} are not fields, and were left out.`
-        : `In ${layer.name}, points got a radius of ${pointRadiusM} m and lines a width of ${lineWidthM} m.`,
+        : words`In ${layer.name}, points got a radius of ${amount(pointRadiusM, 'm')} and lines a width of ${amount(lineWidthM, 'm')}.`,
     );
   const shapes = features
     .map(({ polygons, lines, points, properties }): Shape => {
@@ -120,12 +121,15 @@ export async function shapesOf(
   layer: Layer,
   choice: Choice,
   toDegrees: ToDegrees,
-  notes: string[],
+  notes: Words[],
   progress?: Progress,
 ): Promise<Shape[]> {
   for (const size of [choice.pointRadiusM, choice.lineWidthM, choice.cellM]) {
     if (size !== undefined && !(size >= 0.01 && size <= 500))
-      throw new InputError(`A radius, width or cell must be from 0.01 to 500 m, not ${size}.`);
+      throw refusal(
+        'bad-size',
+        words`A radius, width or cell must be from ${{ from: 0.01, value: 500, unit: 'm' }}, not ${size}.`,
+      );
   }
   if (!((choice.minAreaM2 ?? 0) >= 0)) throw new InputError('The smallest patch must be a positive number.');
   const { name, raster } = layer;

@@ -1,11 +1,12 @@
 import { DOMParser, type Document } from '@xmldom/xmldom';
-import { InputError } from '../../planner/errors';
+import { InputError } from '../../model/errors';
 import { checkCount, countOf, FILE_LIMITS } from '../limits';
 import { decoded, type NamedBytes } from '../text';
 
 export function parseXml(file: NamedBytes): Document {
   const text = decoded(file).trim();
-  let [depth, elements] = [0, 0];
+  let depth = 0;
+  let elements = 0;
   // Descriptions hold HTML, whose tags need not be closed.
   for (const [tag] of text
     .replace(/<!\[CDATA\[.*?(\]\]>|$)|<!--.*?(-->|$)/gs, '')

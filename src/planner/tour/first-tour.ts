@@ -1,10 +1,11 @@
-import type { Settings } from '../settings';
+import type { Settings } from '../../model/settings';
 import { tourLength, type Costs } from './costs';
 
 /** NN grows one branch from the entrance; DENN grows two in turn and joins them. */
 export function firstTour(costs: Costs, init: Settings['init']): number[] {
   if (init === 'best') {
-    const [nn, denn] = [firstTour(costs, 'nn'), firstTour(costs, 'denn')];
+    const nn = firstTour(costs, 'nn');
+    const denn = firstTour(costs, 'denn');
     return tourLength(denn, costs) < tourLength(nn, costs) ? denn : nn;
   }
   const { count, cost, bound, nearest, within } = costs;

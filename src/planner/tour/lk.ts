@@ -1,5 +1,5 @@
 /** Iterated Lin-Kernighan: chains of reversals over neighbour lists, Or-opt, and local double-bridge kicks. */
-import { randomBelow, type Random } from '../random';
+import { randomBelow, type Random } from '../../geometry/random';
 import type { Costs } from './costs';
 
 const NEIGHBOURS = 10;
@@ -38,7 +38,8 @@ function cycleOf(nodes: number[]) {
   /** Replaces edges a-b and c-d, which run the same way round, by a-c and b-d. */
   function exchange(a: number, b: number, c: number, d: number): void {
     const forward = step(a, 1) === b;
-    const [first, last] = [place[forward ? b : a], place[forward ? c : d]];
+    const first = place[forward ? b : a];
+    const last = place[forward ? c : d];
     const inner = ((last - first + count) % count) + 1;
     const [from, length] = 2 * inner <= count ? [first, inner] : [(last + 1) % count, count - inner];
     reverse(from, length);
@@ -94,7 +95,8 @@ export function* linKernighan(tour: number[], costs: Costs, random: Random): Gen
     const before = step(head, -way);
     const moving: number[] = [];
     for (let length = 1; length <= 3 && length + 4 <= count; length++) {
-      const [tail, after] = [step(head, way * (length - 1)), step(head, way * length)];
+      const tail = step(head, way * (length - 1));
+      const after = step(head, way * length);
       moving.push(tail);
       const freedGain = cost(before, head) + cost(tail, after) - cost(before, after);
       for (const { other: c, cost: added } of near[head]) {
@@ -126,11 +128,9 @@ export function* linKernighan(tour: number[], costs: Costs, random: Random): Gen
   /** Swaps two short stretches that follow each other, and returns what that adds. */
   function kick(): number {
     const span = Math.min(KICK_SPAN, Math.floor((count - 2) / 2));
-    const [a, one, two] = [
-      randomBelow(random, count),
-      1 + randomBelow(random, span),
-      1 + randomBelow(random, span),
-    ];
+    const a = randomBelow(random, count);
+    const one = 1 + randomBelow(random, span);
+    const two = 1 + randomBelow(random, span);
     const [b, c, d, e, f] = [1, one, one + 1, one + two, one + two + 1].map((by) => step(a, by));
     exchange(a, b, e, f);
     if (two > 1) exchange(a, e, d, c);

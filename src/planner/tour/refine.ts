@@ -1,8 +1,14 @@
 /** The paper's refinements, H1 to H4, and LK beside them. */
-import { randomBelow, type Random } from '../random';
-import type { Refinement, Settings } from '../settings';
+import { randomBelow, type Random } from '../../geometry/random';
+import type { Refinement, Settings } from '../../model/settings';
 import type { Cost, Costs } from './costs';
 import { linKernighan } from './lk';
+
+function trade(tour: number[], i: number, j: number): void {
+  const first = tour[i];
+  tour[i] = tour[j];
+  tour[j] = first;
+}
 
 interface Refined {
   /** The share of the work done. */
@@ -19,19 +25,20 @@ function movesOn(t: number[], { cost, bound }: Costs) {
   function reverse(i: number, j: number): boolean {
     if (!pays(cost(t[i - 1], t[i]) + cost(t[j], t[j + 1]), (c) => c(t[i - 1], t[j]) + c(t[i], t[j + 1])))
       return false;
-    for (; i < j; i++, j--) [t[i], t[j]] = [t[j], t[i]];
+    for (; i < j; i++, j--) trade(t, i, j);
     return true;
   }
   function swap(i: number, j: number): boolean {
     if (Math.abs(i - j) < 2) return i !== j && reverse(Math.min(i, j), Math.max(i, j));
     if (!pays(round(cost, i, t[i]) + round(cost, j, t[j]), (c) => round(c, i, t[j]) + round(c, j, t[i])))
       return false;
-    [t[i], t[j]] = [t[j], t[i]];
+    trade(t, i, j);
     return true;
   }
   function relocate(i: number, j: number): boolean {
     const gap = j > i ? j : j - 1;
-    const [a, b] = [t[gap], t[gap + 1]];
+    const a = t[gap];
+    const b = t[gap + 1];
     if (
       i === j ||
       !pays(round(cost, i, t[i]) + cost(a, b), (c) => c(t[i - 1], t[i + 1]) + c(a, t[i]) + c(t[i], b))
@@ -54,7 +61,8 @@ function* uncross(tour: number[], costs: Costs): Generator<Refined, void> {
     return costs.within(tour[i], costs.cost(tour[i], tour[i + side])).some((other) => {
       // The entrance stands at both ends.
       const j = other === 0 && side < 0 ? costs.count : place[other];
-      const [first, last] = [Math.min(i, j) + (side > 0 ? 1 : 0), Math.max(i, j) - (side > 0 ? 0 : 1)];
+      const first = Math.min(i, j) + (side > 0 ? 1 : 0);
+      const last = Math.max(i, j) - (side > 0 ? 0 : 1);
       if (first >= last || !reverse(first, last)) return false;
       count(first, last);
       return true;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { distance } from '../../geometry/point';
 import { boxOf } from '../../geometry/polygon';
-import { seededRandom } from '../random';
+import { seededRandom } from '../../geometry/random';
 import { costsAmong, tourLength } from './costs';
 import { firstTour } from './first-tour';
 import { refineTour } from './refine';

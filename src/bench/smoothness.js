@@ -1,0 +1,66 @@
+// npm run bench:browser -- JOB: the main thread's long tasks while a job is planned, panned, zoomed and typed over.
+import { chromium } from '@playwright/test';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { findBrowser } from '../../scripts/browser.js';
+
+async function fidget(page, round) {
+  await page.mouse.move(900, 400, { steps: 5 });
+  await page.mouse.wheel(0, round % 6 < 3 ? -120 : 120);
+  await page.mouse.down();
+  await page.mouse.move(round % 2 ? 800 : 1000, 400, { steps: 10 });
+  await page.mouse.up();
+  await page.getByLabel('Job name').pressSequentially('ab');
+  await page.waitForTimeout(500);
+}
+
+const server = spawn(process.execPath, ['dist/node/cli.js', 'serve', '--port', '0']);
+const browser = await chromium.launch({ executablePath: findBrowser() });
+try {
+  const [url] = /http\S+/.exec((await once(server.stdout, 'data')).join());
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
+  const scripts = new Set();
+  page
+    .context()
+    .on(
+      'request',
+      (request) => request.url().endsWith('.js') && scripts.add(request.url().slice(url.length)),
+    );
+  await page.goto(url);
+  await page.getByText(/^(99\.9|100)\S*%$/).waitFor();
+  await page.getByRole('status').waitFor({ state: 'hidden' });
+  const bytes = [...scripts].reduce(
+    (total, name) => total + gzipSync(readFileSync(`dist/app/${name}`)).length,
+    0,
+  );
+  console.log(`First load: ${Math.round(bytes / 1000)} kB of gzipped script, workers included`);
+
+  await page.locator('input[type=file]').first().setInputFiles(process.argv[2]);
+  await page.getByRole('status').waitFor();
+  await page.evaluate(() => {
+    window.tasksMs = [];
+    const note = (list) => window.tasksMs.push(...list.getEntries().map((task) => task.duration));
+    new PerformanceObserver(note).observe({ type: 'longtask' });
+  });
+  const startMs = Date.now();
+  let round = 0;
+  while (await page.getByRole('status').isVisible()) await fidget(page, round++);
+  console.log(
+    `Every method planned in ${Math.round((Date.now() - startMs) / 1000)} s, over ${round} rounds of input`,
+  );
+  for (const view of ['Compare side by side', 'By patch', 'Legs']) {
+    await page.getByRole('button', { name: view }).click();
+    await fidget(page, round++);
+  }
+  const tasksMs = await page.evaluate(() => window.tasksMs);
+  console.log(
+    tasksMs.length === 0
+      ? 'No task over 50 ms'
+      : `Longest task ${Math.max(...tasksMs)} ms; ${tasksMs.length} over 50 ms, ${tasksMs.filter((ms) => ms > 100).length} over 100 ms`,
+  );
+} finally {
+  await browser.close();
+  server.kill();
+}

@@ -1,0 +1,40 @@
+import { sum } from '../geometry/math';
+import { planeAt, type LonLat } from '../geometry/plane';
+import { signedArea } from '../geometry/polygon';
+
+/** As in GeoJSON: a shell, then holes, each ring closed. Winding does not matter. */
+export type GeoPolygon = LonLat[][];
+
+export interface Shape {
+  name?: string;
+  polygons: GeoPolygon[];
+  /** A patch that stays in the job but is not sprayed. */
+  excluded?: boolean;
+}
+
+/** What the user drew or imported, unrepaired. A job in the making may lack any part. */
+export interface Job {
+  name?: string;
+  fields: Shape[];
+  obstacles: Shape[];
+  patches: Shape[];
+  /** Where the drone takes off and lands; null takes a point on the field's contour. */
+  entrance: LonLat | null;
+}
+
+export const EMPTY_JOB: Job = { fields: [], obstacles: [], patches: [], entrance: null };
+
+/** Each role that a shape can have, and the job's list of those shapes. */
+export const ROLES = { field: 'fields', obstacle: 'obstacles', patch: 'patches' } as const;
+export type Role = keyof typeof ROLES;
+
+/** As drawn, on the ellipsoid, so that it agrees with the planner's figures. */
+export function areaM2Of({ polygons }: Shape): number {
+  const plane = planeAt(polygons[0][0][0]);
+  return sum(polygons, (rings) =>
+    sum(
+      [...rings.entries()],
+      ([i, ring]) => (i === 0 ? 1 : -1) * Math.abs(signedArea(ring.map(plane.toMetres))),
+    ),
+  );
+}

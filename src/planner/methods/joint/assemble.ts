@@ -1,0 +1,56 @@
+import { indexBoxes } from '../../../geometry/box-index';
+import { minBy } from '../../../geometry/math';
+import { direction, distance, dot, lerp, type Point } from '../../../geometry/point';
+import { boxOf, polygonContains } from '../../../geometry/polygon';
+import type { Route } from '../../../model/route';
+import type { Context } from '../../site/context';
+import type { Stroke } from './model';
+
+const PARALLEL_COSINE = 0.98;
+
+/** Gives the route through some strokes, each labelled with the patch that it serves. */
+export function assembler({ site, router }: Context): (strokes: Stroke[]) => Route {
+  const index = indexBoxes(site.patches.map(({ polygon }) => boxOf(polygon[0])));
+  function patchAt(at: Point): number {
+    const near = index.nearest(at.x, at.y, 3).map((i) => site.patches[i]);
+    const gapM = ({ polygon }: (typeof near)[number]): number =>
+      polygonContains(polygon, at)
+        ? 0
+        : distance(
+            at,
+            minBy(polygon[0], (corner) => distance(at, corner)),
+          );
+    return minBy(near, gapM).id;
+  }
+  /** A straight stroke is a lane if the one beside it in the same patch runs parallel. */
+  const parallel = (a: Stroke, b?: Stroke): boolean =>
+    a.points.length === 2 &&
+    b?.points.length === 2 &&
+    Math.abs(dot(direction(a.points[0], a.points[1]), direction(b.points[0], b.points[1]))) > PARALLEL_COSINE;
+
+  return (strokes) => {
+    const patches = strokes.map(({ points }) => patchAt(lerp(points[0], points[1], 0.5)));
+    const route: Route = [];
+    let here = site.gate;
+    strokes.forEach((stroke, i) => {
+      const patch = patches[i];
+      const { points } = stroke;
+      const isLane = [i - 1, i + 1].some((j) => patches[j] === patch && parallel(stroke, strokes[j]));
+      route.push(
+        {
+          ...(patches[i - 1] === patch ? { kind: 'link', patch } : { kind: 'transit' }),
+          spray: false,
+          points: router.path(here, points[0]),
+        },
+        {
+          kind: stroke.kind === 'headland' ? 'headland' : isLane ? 'lane' : 'pass',
+          spray: true,
+          patch,
+          points,
+        },
+      );
+      here = points[points.length - 1];
+    });
+    return [...route, { kind: 'transit', spray: false, points: router.path(here, site.gate) }];
+  };
+}

@@ -1,0 +1,175 @@
+/** The ways to cover a patch or a cluster: one pass, straight or bent; lanes alone; or a smoothed headland with lanes inside. */
+import { areaLeft, ringsLeft } from '../../../geometry/clip';
+import { minBy, sum } from '../../../geometry/math';
+import { distance, type Point } from '../../../geometry/point';
+import {
+  closed,
+  convexHull,
+  regionArea,
+  signedArea,
+  type Region,
+  type Ring,
+} from '../../../geometry/polygon';
+import { lengthOf } from '../../../geometry/polyline';
+import { lanesOver } from '../../../geometry/strips';
+import { swathParts } from '../../../geometry/swath';
+import { lapsRound } from '../laps';
+import { gridsOver } from './grids';
+import { waysThrough, type Joint, type Stroke, type Way } from './model';
+import { passWays } from './passes';
+import { pathPriceM } from './prices';
+import { spineOf } from './spine';
+
+const LAP_SMOOTHNESS = [0.05, 0.12];
+/** The share of a patch that a lap may leave in slivers. */
+const SLIVER_SHARE = 0.0003;
+const HEADINGS_KEPT = 16;
+const INNER_HEADINGS_KEPT = 8;
+/** Roughly what the turn from one lane into the next loses. */
+const TURN_S = 1.8;
+/** For each metre of lane that the airspace cuts off, which touch-up must make good. */
+const UNFLOWN_PRICE = 3;
+
+interface Layout {
+  lanes: Point[][];
+  laps: Point[][];
+  /** The price of stray spray, and of weeds that the airspace keeps the lanes from. */
+  extraM: number;
+}
+
+/** Lanes nearest first from one end of the first lane, each lap taken where the flight passes closest. */
+function inFlightOrder({ lanes, laps }: Layout, flipFirst: boolean): Stroke[] {
+  const left = [...lanes];
+  const strokes: Stroke[] = [];
+  let index = 0;
+  let flip = flipFirst;
+  while (left.length > 0) {
+    const [lane] = left.splice(index, 1);
+    strokes.push({ kind: 'lane', points: flip ? [lane[1], lane[0]] : lane });
+    const here = lane[flip ? 0 : 1];
+    let leastM = Infinity;
+    for (let i = 0; i < left.length; i++) {
+      for (let end = 0; end < 2; end++) {
+        const gapM = distance(here, left[i][end]);
+        if (gapM < leastM) {
+          index = i;
+          flip = end === 1;
+          leastM = gapM;
+        }
+      }
+    }
+  }
+  for (const lap of laps) {
+    const next = strokes[0]?.points[0] ?? lap[0];
+    const corner = minBy([...lap.keys()].slice(1), (i) => distance(lap[i], next));
+    strokes.unshift({ kind: 'headland', points: [...lap.slice(corner), ...lap.slice(1, corner + 1)] });
+  }
+  return strokes;
+}
+
+/** The best few sets of lanes over some rings, one for each heading. */
+function laneLayouts(
+  rings: Ring[],
+  stray: number,
+  keep: number,
+  { router, prices, settings }: Joint,
+): Layout[] {
+  const { widthM, minRunM } = settings;
+  const bridgeM = Math.min((2 * prices.waypointM) / prices.stray, widthM);
+  const strokeM = widthM + 2 * prices.waypointM + prices.delay * TURN_S * prices.speedMps;
+  const estimateM = (lanes: Point[][]): number =>
+    sum(lanes, ([a, b]) => (1 + stray) * distance(a, b) + strokeM);
+  const options = gridsOver(convexHull(rings.flat()), settings)
+    .filter((_, i) => keep > 1 || i % 3 === 0)
+    .map((grids) => {
+      const lanes = minBy(
+        grids.map((grid) => lanesOver(rings, grid, bridgeM, minRunM)),
+        estimateM,
+      );
+      return { lanes, estimateM: estimateM(lanes) };
+    });
+  return options
+    .sort((a, b) => a.estimateM - b.estimateM)
+    .slice(0, keep)
+    .map(({ lanes }) => {
+      const inside = lanes.flatMap(([a, b]) => router.clip(a, b));
+      const wantedM = sum(lanes, lengthOf);
+      const flownM = sum(inside, lengthOf);
+      return { lanes: inside, laps: [], extraM: stray * wantedM + UNFLOWN_PRICE * (wantedM - flownM) };
+    });
+}
+
+function lapLayouts(weeds: Region, joint: Joint): Layout[] {
+  const {
+    prices,
+    settings: { widthM },
+  } = joint;
+  return lapsRound(weeds, LAP_SMOOTHNESS, joint).flatMap((laps) => {
+    const swath = swathParts(laps, widthM, 0.004);
+    const strayM = (prices.stray * areaLeft(swath, weeds)) / widthM;
+    let spareM2 = SLIVER_SHARE * regionArea(weeds);
+    const rest = ringsLeft(weeds, swath)
+      .sort((a, b) => Math.abs(signedArea(a)) - Math.abs(signedArea(b)))
+      .filter((ring) => (spareM2 -= Math.abs(signedArea(ring))) < 0);
+    if (rest.length === 0) return [{ lanes: [], laps, extraM: strayM }];
+    // Inner lanes end under the lap's swath, and spray little crop.
+    return laneLayouts(rest, 0, INNER_HEADINGS_KEPT, joint).map(({ lanes, extraM }) => ({
+      lanes,
+      laps,
+      extraM: extraM + strayM,
+    }));
+  });
+}
+
+/** Empty where the airspace allows none. */
+export function waysOver(weeds: Region, joint: Joint, thorough = true): Way[] {
+  const {
+    prices,
+    settings: { widthM },
+  } = joint;
+  const areaM2 = regionArea(weeds);
+  const hull = convexHull(weeds.flatMap(([shell]) => shell));
+  const usefulM = (prices.stray * areaM2) / widthM;
+  const single = passWays(hull, joint, -usefulM);
+  if (single.length > 0 && weeds.length === 1) return single;
+  const layouts = laneLayouts(weeds.flat(), prices.stray, thorough ? HEADINGS_KEPT : 1, joint).map(
+    (layout) => ({
+      ...layout,
+      extraM: layout.extraM - usefulM,
+    }),
+  );
+  // Rounded to a turning radius, a lap would lose the tips that it was shaped for.
+  if (thorough && joint.settings.turnRadiusM === 0 && areaM2 > 2 * widthM * widthM)
+    layouts.push(...lapLayouts(weeds, joint));
+  const ways = layouts
+    .filter(({ lanes, laps }) => lanes.length + laps.length > 0)
+    .flatMap((layout) =>
+      [layout, ...(layout.laps.length > 0 ? [{ ...layout, lanes: layout.lanes.toReversed() }] : [])].flatMap(
+        (ordered) =>
+          [false, true].flatMap((flip) => {
+            const strokes = inFlightOrder(ordered, flip);
+            return waysThrough(
+              strokes,
+              pathPriceM(
+                strokes.flatMap(({ points }) => points),
+                prices,
+              ) + layout.extraM,
+            );
+          }),
+      ),
+    );
+  const spine = thorough && weeds.length === 1 && spineOf(weeds[0], joint);
+  if (spine)
+    ways.push(
+      ...waysThrough(
+        [{ kind: 'pass', points: spine }],
+        pathPriceM(spine, prices) + prices.stray * lengthOf(spine) - usefulM,
+      ),
+    );
+  // A way that costs more than the cheapest plus a flight across the patch can never pay.
+  const worstM =
+    ways.reduce((least, way) => Math.min(least, way.priceM), Infinity) +
+    lengthOf(closed(hull)) / 2 +
+    4 * prices.delay * prices.speedMps;
+  return [...single, ...ways.filter((way) => way.priceM <= worstM)].sort((a, b) => a.priceM - b.priceM);
+}

@@ -1,0 +1,36 @@
+/** The price of the dry flight from one way to the next. */
+import { distance, type Point } from '../../../geometry/point';
+import type { Joint, Way } from './model';
+import { linkDelayM, type Prices } from './prices';
+
+/** As if nothing were in the way; never less than the length. */
+export function straightLinkM(from: Way, to: Way, prices: Prices): number {
+  const lengthM = distance(from.end, to.start);
+  const out = from.endHeading;
+  const into = to.startHeading;
+  if (lengthM < 1e-3) return linkDelayM(1, out.x * into.x + out.y * into.y, 1, prices);
+  const x = (to.start.x - from.end.x) / lengthM;
+  const y = (to.start.y - from.end.y) / lengthM;
+  return lengthM + linkDelayM(lengthM, out.x * x + out.y * y, into.x * x + into.y * y, prices);
+}
+
+export type LinkPrice = (from: Way, to: Way) => number;
+
+/** Links at their true length. What going round adds is remembered for ends within a metre of each other. */
+export function linkPricer({ router, prices }: Joint): LinkPrice {
+  const detours = new Map<number, Map<number, number>>();
+  const cellOf = ({ x, y }: Point): number => (Math.round(x) << 15) + Math.round(y);
+  return (from, to) => {
+    const straightM = straightLinkM(from, to, prices);
+    const a = cellOf(from.end);
+    const b = cellOf(to.start);
+    let row = detours.get(Math.min(a, b));
+    if (!row) detours.set(Math.min(a, b), (row = new Map<number, number>()));
+    let detourM = row.get(Math.max(a, b));
+    if (detourM === undefined) {
+      detourM = router.distance(from.end, to.start) - distance(from.end, to.start);
+      row.set(Math.max(a, b), (detourM += detourM > 0 ? prices.waypointM : 0));
+    }
+    return straightM + detourM;
+  };
+}

@@ -1,0 +1,175 @@
+/** From the user's patches to the weeds that can be sprayed. */
+import { indexBoxes } from '../../geometry/box-index';
+import { difference, intersection, offset, union } from '../../geometry/clip';
+import { within } from '../../geometry/convex';
+import { EdgeGrid } from '../../geometry/edge-grid';
+import { groupsOfBoxes } from '../../geometry/groups';
+import { minBy, sum } from '../../geometry/math';
+import type { Plane } from '../../geometry/plane';
+import {
+  boxOf,
+  centroidOf,
+  convexHull,
+  polygonArea,
+  polygonContains,
+  regionArea,
+  type Box,
+  type Polygon,
+  type Region,
+} from '../../geometry/polygon';
+import type { Job } from '../../model/job';
+import { squareMetres, words, type ShapeRef } from '../../model/message';
+import type { Settings } from '../../model/settings';
+import type { Patch, Site } from './context';
+import type { Land } from './land';
+import { repairedOutlines, shapeRef, solid } from './repair';
+import { type Warn } from './warnings';
+
+/** Less than this is rounding, not weed. */
+const SLIVER_M2 = 1e-4;
+const SLIVER_M = 0.02;
+
+interface Source {
+  index: number;
+  polygon: Polygon;
+}
+
+interface Cut {
+  inside: Region;
+  outside: Region;
+}
+
+/** Whether any of the edges crosses the polygon or lies in it. */
+function meets(polygon: Polygon, edges: EdgeGrid, box: Box): boolean {
+  const near = edges.near(box);
+  if (near.length === 0) return false;
+  return (
+    polygon.some((ring) => ring.some((to, i) => edges.hit(ring.at(i - 1)!, to))) ||
+    near.some(({ from }) => polygonContains(polygon, from))
+  );
+}
+
+/** Cuts weeds by a region, with no boolean for the many that are nowhere near its edge. */
+function cutterFor(region: Region): (weeds: Region) => Cut {
+  const edges = new EdgeGrid(region.flat());
+  const loose = offset(region, SLIVER_M);
+  return (weeds) => {
+    const cut: Cut = { inside: [], outside: [] };
+    for (const polygon of weeds) {
+      const box = boxOf(polygon[0], 1);
+      if (!meets(polygon, edges, box)) {
+        (edges.contains(polygon[0][0]) ? cut.inside : cut.outside).push(polygon);
+        continue;
+      }
+      for (const part of intersection([polygon], within(region, box))) cut.inside.push(part);
+      for (const part of difference([polygon], within(loose, box))) cut.outside.push(part);
+    }
+    return cut;
+  };
+}
+
+/** A union in small independent groups, which is far quicker than one sweep over a whole field. */
+function merged(polygons: Region): Region {
+  return groupsOfBoxes(polygons.map(([shell]) => boxOf(shell))).flatMap((group) =>
+    group.length === 1 ? [polygons[group[0]]] : union(group.map((i) => polygons[i])),
+  );
+}
+
+/** For each polygon, the sources that it shares ground with. */
+function sourceFinder(sources: Source[], reachM: number): (polygon: Polygon) => Source[] {
+  const index = indexBoxes(sources.map(({ polygon }) => boxOf(polygon[0], reachM)));
+  return (polygon) => {
+    const near = index
+      .search(boxOf(polygon[0]))
+      .sort((a, b) => a - b)
+      .map((i) => sources[i]);
+    if (near.length < 2) return near;
+    // Most polygons are one source, unchanged.
+    const twins = near.filter(
+      (source) =>
+        Math.abs(polygonArea(source.polygon) - polygonArea(polygon)) < 1e-9 &&
+        String(Object.values(boxOf(source.polygon[0]))) === String(Object.values(boxOf(polygon[0]))),
+    );
+    const inner = near.filter(
+      (source) => !twins.includes(source) && polygonContains(polygon, centroidOf(source.polygon)),
+    );
+    if (twins.length > 0) return [...twins, ...inner];
+    const edges = new EdgeGrid(polygon);
+    const sharing = near.filter((source) => {
+      const centre = centroidOf(source.polygon);
+      if (source.polygon.length === 1 && source.polygon[0].length <= 4 && edges.contains(centre)) return true;
+      if (edges.near(boxOf(source.polygon[0])).length === 0) return edges.contains(source.polygon[0][0]);
+      return regionArea(intersection([source.polygon], [polygon])) > SLIVER_M2;
+    });
+    return sharing.length > 0 ? sharing : near.slice(0, 1);
+  };
+}
+
+function widened(weeds: Region, settings: Settings): Region {
+  return settings.growM > 0 ? merged(weeds.flatMap((polygon) => offset([polygon], settings.growM))) : weeds;
+}
+
+export function layOutPatches(
+  job: Job,
+  settings: Settings,
+  plane: Plane,
+  { ground, airspace }: Land & Pick<Site, 'airspace'>,
+  warn: Warn,
+): Pick<Site, 'patches' | 'weeds' | 'unreachable'> {
+  const title = (index: number): ShapeRef => shapeRef('patch', job.patches[index], index);
+  const sources = job.patches.flatMap((shape, index) =>
+    shape.excluded
+      ? []
+      : repairedOutlines(shape, title(index), plane, warn)
+          .flatMap(solid)
+          .map((polygon) => ({ index, polygon })),
+  );
+  const sourcesOf = sourceFinder(sources, settings.growM);
+  const [cutByGround, cutByReach] = [ground, offset([airspace], settings.widthM / 2, 0.002)].map(cutterFor);
+  const unreachable: Region = [];
+  const leaveOut = (parts: Region, code: string, reason: string, index: number): void => {
+    const areaM2 = regionArea(parts);
+    if (areaM2 < SLIVER_M2) return;
+    const at = centroidOf(minBy(parts, (part) => -polygonArea(part)));
+    warn(code, words`${squareMetres(areaM2)} of ${title(index)} ${reason}, and will not be sprayed.`, at);
+    for (const part of parts) unreachable.push(part);
+  };
+
+  const drawn = merged(sources.map((source) => source.polygon));
+  const weeds = drawn.flatMap((polygon) => {
+    const from = sourcesOf(polygon);
+    if (from.length === 0) return [];
+    if (
+      from.length > 1 &&
+      sum(from, (source) => polygonArea(source.polygon)) > polygonArea(polygon) * 1.001
+    ) {
+      warn('merged', `${from.length} overlapping patches were merged into one.`, centroidOf(polygon));
+    }
+    const { inside, outside } = cutByGround([polygon]);
+    leaveOut(outside, 'off-ground', 'lies outside the field or on an obstacle', from[0].index);
+    const reason = 'is out of reach, inside a margin or cut off from the entrance';
+    leaveOut(cutByReach(inside).outside, 'out-of-reach', reason, from[0].index);
+    return inside;
+  });
+
+  const sprayable = (region: Region): Region => cutByReach(cutByGround(region).inside).inside;
+  const grown = widened(weeds, settings);
+  let targets = sprayable(grown);
+  if (settings.hull) {
+    const plainM2 = regionArea(targets);
+    targets = sprayable(merged(grown.map(([shell]) => [convexHull(shell)])));
+    warn(
+      'hull',
+      words`Convex hulls add ${squareMetres(Math.max(0, regionArea(targets) - plainM2))} of crop to what is sprayed.`,
+    );
+  }
+
+  const patches = targets
+    .filter((polygon) => polygonArea(polygon) >= SLIVER_M2)
+    .map((polygon) => ({ polygon, sources: [...new Set(sourcesOf(polygon).map((source) => source.index))] }))
+    .map(({ polygon, sources }, i): Patch => {
+      const name = sources.map((index) => job.patches[index].name).find(Boolean);
+      return { id: i + 1, ...(name && { name }), sources, polygon, areaM2: polygonArea(polygon) };
+    });
+  return { patches, weeds, unreachable };
+}

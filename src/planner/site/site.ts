@@ -1,0 +1,48 @@
+import { sum } from '../../geometry/math';
+import { refusal } from '../../model/errors';
+import type { Job } from '../../model/job';
+import { LIMITS } from '../../model/limits';
+import type { Warning } from '../../model/message';
+import { amount, words } from '../../model/message';
+import type { Settings } from '../../model/settings';
+import { layOutAirspace } from './airspace';
+import type { Patch, Site } from './context';
+import { layOutLand, planeOf } from './land';
+import { layOutPatches } from './patches';
+import { warnInto } from './warnings';
+
+function checkWorkload(patches: Patch[], widthM: number): void {
+  if (patches.length === 0) {
+    throw refusal(
+      'no-weeds-in-reach',
+      'No weeds lie within reach inside the field: add or move patches, or reduce the margins.',
+    );
+  }
+  if (patches.length > LIMITS.patches) {
+    throw refusal(
+      'too-many-patches',
+      `The job has ${patches.length} patches, over the limit of ${LIMITS.patches}: widen them so that they merge, or split the field.`,
+    );
+  }
+  const sprayM = sum(patches, (patch) => patch.areaM2) / widthM;
+  if (sprayM > LIMITS.sprayM) {
+    throw refusal(
+      'too-much-spraying',
+      words`A ${amount(widthM, 'm')} swath would take ${Math.round(sprayM / 1000)} km of spraying, over the limit of ${LIMITS.sprayM / 1000} km: widen the swath or split the field.`,
+    );
+  }
+}
+
+export function prepareSite(job: Job, settings: Settings): Site {
+  const plane = planeOf(job);
+  if (job.patches.every((patch) => patch.excluded)) {
+    throw refusal('no-weeds', 'There is nothing to spray: draw, upload or include at least one weed patch.');
+  }
+  const warnings: Warning[] = [];
+  const warn = warnInto(warnings, plane);
+  const land = layOutLand(job, plane, warn);
+  const air = layOutAirspace(job, settings, plane, land, warn);
+  const weeds = layOutPatches(job, settings, plane, { ...land, ...air }, warn);
+  checkWorkload(weeds.patches, settings.widthM);
+  return { plane, ...land, ...air, ...weeds, warnings };
+}
