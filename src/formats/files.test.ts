@@ -22,6 +22,40 @@ test('a job and a plan read back as they were written', () => {
   );
 });
 
+const [a, b, c] = job.patches[0].polygons[0][0];
+const zone = { polygons: [], lines: [], points: [], bufferM: 0, downwindM: 0 };
+const withFeature = (properties, geometry) => {
+  const file = JSON.parse(writeJob(job));
+  return JSON.stringify({ ...file, features: [...file.features, { type: 'Feature', properties, geometry }] });
+};
+
+test('no-spray areas, lines and points read back as they were written', () => {
+  const noSpray = [
+    { ...zone, name: 'Garden', polygons: job.obstacles[0].polygons, bufferM: 5, downwindM: 20 },
+    { ...zone, lines: [[a, b]] },
+    { ...zone, lines: [[a, b]], points: [c] },
+  ];
+  expect(readJob(writeJob({ ...job, noSpray })).job.noSpray).toEqual(noSpray);
+});
+
+test.each(['no-spray', 'No Spray', 'no_spray'])(
+  'a point with the role %s has no buffer unless given',
+  (role) => {
+    const { noSpray } = readJob(withFeature({ role }, { type: 'Point', coordinates: a })).job;
+    expect(noSpray).toEqual([{ ...zone, points: [a] }]);
+  },
+);
+
+test.each([
+  [{ role: 'no-spray', buffer_m: -1 }, { type: 'Point', coordinates: a }, /buffer_m/],
+  [{ role: 'no-spray', downwind_m: '20 ft' }, { type: 'Point', coordinates: a }, /downwind_m/],
+  [{ role: 'no-spray' }, null, /no place/],
+  [{ role: 'no-spray' }, { type: 'LineString', coordinates: [a] }, /fewer than two points/],
+  [{ role: 'ditch', buffer_m: 5 }, { type: 'LineString', coordinates: [a, b] }, /role no-spray/],
+])('a zone that cannot be kept to is refused, never left out: %j', (properties, geometry, reason) => {
+  expect(() => readJob(withFeature(properties, geometry))).toThrow(reason);
+});
+
 test('a version 1 plan file still exports', async () => {
   expect((await exportPlan(readPlan(fixture('plan-1.geojson')), 'ardupilot')).files).toHaveLength(2);
 });
@@ -30,7 +64,7 @@ test.each([
   [readJob, 'job-1.geojson'],
   [readPlan, 'plan-1.geojson'],
 ])('%o refuses a file of a newer version', (read, name) => {
-  expect(() => read(JSON.stringify({ ...JSON.parse(fixture(name)), spotpath_version: 2 }))).toThrow(
+  expect(() => read(JSON.stringify({ ...JSON.parse(fixture(name)), spotpath_version: 3 }))).toThrow(
     /newer Spotpath/,
   );
 });

@@ -2,7 +2,7 @@
 import { InputError } from '../model/errors';
 import { checkCount, FILE_LIMITS } from './limits';
 
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
 
 export type Members = Record<string, unknown>;
 

@@ -1,10 +1,11 @@
 /** Job files. */
-import type { LonLat } from '../geometry/plane';
 import { resolveSettings } from '../model/check-settings';
 import { InputError } from '../model/errors';
-import { ROLES, type GeoPolygon, type Job, type Role } from '../model/job';
+import { ROLES, type Job, type Role } from '../model/job';
 import { type Settings } from '../model/settings';
+import { coordinateReader } from './coordinates';
 import { collection, feature, featuresIn, membersOf, parseGeoJson, type Members } from './geojson';
+import { isZoneRole, zoneFeature, zoneFrom } from './zone-feature';
 
 export interface JobFile {
   job: Job;
@@ -17,23 +18,8 @@ const nameOf = ({ name }: Members): { name?: string } => (typeof name === 'strin
 
 /** `roleless` counts the polygons that have no known role, and so are not in the job. */
 export function jobFileFrom(root: Members, fileName: string): JobFile & { roleless: number } {
-  const refuse = (fault: string): never => {
-    throw new InputError(`${fileName} ${fault}.`);
-  };
-  const list = (value: unknown): unknown[] =>
-    Array.isArray(value) ? value : refuse('has broken features or coordinates: export it again as GeoJSON');
-  const position = (value: unknown): LonLat => {
-    const [lon, lat] = list(value);
-    if (typeof lon === 'number' && typeof lat === 'number' && Math.abs(lon) <= 360 && Math.abs(lat) < 90)
-      return [lon, lat];
-    return refuse('has coordinates that are not longitude and latitude: export it in WGS 84 (EPSG:4326)');
-  };
-  const polygon = (value: unknown): GeoPolygon =>
-    list(value).map((ring) =>
-      list(ring).length >= 3
-        ? list(ring).map(position)
-        : refuse('has an outline of fewer than three points: mend or remove it'),
-    );
+  const read = coordinateReader(fileName);
+  const { refuse, list, position, polygon } = read;
 
   const crs = membersOf(membersOf(root.crs).properties).name;
   if (typeof crs === 'string' && !/(CRS84|4326)$/.test(crs))
@@ -55,6 +41,10 @@ export function jobFileFrom(root: Members, fileName: string): JobFile & { rolele
     if (role === 'entrance') {
       if (type !== 'Point' || job.entrance) refuse('must have one entrance, as a Point: remove the others');
       job.entrance = position(coordinates);
+    } else if (isZoneRole(role)) {
+      (job.noSpray ??= []).push({ ...nameOf(properties), ...zoneFrom(one, read) });
+    } else if (properties.buffer_m !== undefined && type !== 'Polygon' && type !== 'MultiPolygon') {
+      refuse('has a line or point with a buffer but not the role no-spray: set its role, or remove it');
     } else if (type === 'Polygon' || type === 'MultiPolygon') {
       const polygons = (type === 'Polygon' ? [coordinates] : list(coordinates))
         .map(polygon)
@@ -83,7 +73,7 @@ export function wholeJobFrom(root: Members, fileName: string): JobFile {
   const { roleless, ...file } = jobFileFrom(root, fileName);
   if (roleless === 0) return file;
   throw new InputError(
-    `${fileName} has ${roleless} polygon(s) with no known role: set each one's role to field, obstacle or patch.`,
+    `${fileName} has ${roleless} polygon(s) with no known role: set each one's role to field, obstacle, patch or no-spray.`,
   );
 }
 
@@ -96,10 +86,9 @@ export function jobCollection(job: Job, settings?: Settings): object {
       feature({ role, name, excluded }, 'MultiPolygon', polygons),
     ),
   );
-  return collection(
-    { name: job.name, settings },
-    job.entrance ? [...shapes, feature({ role: 'entrance' }, 'Point', job.entrance)] : shapes,
-  );
+  const zones = (job.noSpray ?? []).map(zoneFeature);
+  const entrance = job.entrance ? [feature({ role: 'entrance' }, 'Point', job.entrance)] : [];
+  return collection({ name: job.name, settings }, [...shapes, ...zones, ...entrance]);
 }
 
 export const writeJob = (job: Job, settings?: Settings): string =>

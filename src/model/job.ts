@@ -12,12 +12,28 @@ export interface Shape {
   excluded?: boolean;
 }
 
+/** Ground that may be flown over but never sprayed: any mix of areas, lines and points, such as a ditch or hives. */
+export interface Zone {
+  name?: string;
+  polygons: GeoPolygon[];
+  lines: LonLat[][];
+  points: LonLat[];
+  /** How far spray stays from it on every side. */
+  bufferM: number;
+  /** How far spray stays from it where the wind blows from the spray towards it. Counts where over `bufferM`. */
+  downwindM: number;
+}
+
+/** The role of a zone in a job file. */
+export const NO_SPRAY = 'no-spray';
+
 /** What the user drew or imported, unrepaired. A job in the making may lack any part. */
 export interface Job {
   name?: string;
   fields: Shape[];
   obstacles: Shape[];
   patches: Shape[];
+  noSpray?: Zone[];
   /** Where the drone takes off and lands; null takes a point on the field's contour. */
   entrance: LonLat | null;
 }

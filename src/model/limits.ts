@@ -8,6 +8,8 @@ export const LIMITS = {
   vertices: 2_000_000,
   /** In the field and obstacles, which every transit must find its way round. */
   boundaryVertices: 100_000,
+  /** A no-spray zone's buffer, on any side. */
+  bufferM: 5_000,
   patches: 50_000,
   /** Weed area divided by the swath: the least that a route must spray. */
   sprayM: 5_000_000,

@@ -10,5 +10,6 @@ function shapeJson(shape: Shape): string {
 /** The job as JSON, for the planner and the store. Shapes never change, so an edit to a large job costs little. */
 export function jobJson(job: Job): string {
   const lists = Object.values(ROLES).map((key) => `"${key}":[${job[key].map(shapeJson).join()}]`);
-  return `{${lists.join()},${JSON.stringify({ name: job.name, entrance: job.entrance }).slice(1)}`;
+  const rest = { ...job, fields: undefined, obstacles: undefined, patches: undefined };
+  return `{${lists.join()},${JSON.stringify(rest).slice(1)}`;
 }

@@ -12,7 +12,7 @@ import { jobJson } from './job-json';
 import { setView, useView } from './view';
 import { nextTask } from './workers';
 
-const STORE_VERSION = 1;
+const STORE_VERSION = 2;
 const LAST_JOB = 'spotpath-last-job';
 
 interface Entry {
