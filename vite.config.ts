@@ -18,7 +18,19 @@ export default defineConfig(({ mode }) => {
       licences('licences.txt'),
       VitePWA({
         injectRegister: 'script-defer',
-        workbox: { globPatterns: ['**/*.{html,js,css,svg,wasm}'], clientsClaim: true },
+        workbox: {
+          globPatterns: ['**/*.{html,js,css,svg,wasm}'],
+          clientsClaim: true,
+          // GDAL is large and few files need it, so it is kept from its first use on.
+          globIgnores: ['**/gdal3*'],
+          runtimeCaching: [
+            {
+              urlPattern: /\/assets\/gdal3[^/]*$/,
+              handler: 'CacheFirst',
+              options: { cacheName: 'gdal', expiration: { maxEntries: 3 } },
+            },
+          ],
+        },
         manifest: {
           name: 'Spotpath',
           short_name: 'Spotpath',

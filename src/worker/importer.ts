@@ -12,11 +12,13 @@ import type { Choice } from '../formats/import/shapes';
 import type { Job } from '../model/job';
 import { type Words } from '../model/message';
 import { carryInputErrors } from './errors';
+import { fetchGdalOnDemand } from './gdal-files';
 
 let layers: Layer[] = [];
 
 const api = {
   async open(files: File[], progress: Progress): Promise<Description[]> {
+    fetchGdalOnDemand(progress);
     for (const { name, size } of files) checkSize(name, size);
     if (files.some(({ name }) => /\.(gpkg|zip)$/i.test(name)))
       (await import('../formats/import/geopackage')).locateSqlite(sqliteUrl);

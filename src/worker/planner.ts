@@ -24,10 +24,12 @@ let stopped = false;
 const jobIn = (json: string): Job => JSON.parse(json) as Job;
 
 async function terrainIn(dem: File): Promise<Terrain> {
-  const [{ openLayers }, { terrainFrom }] = await Promise.all([
+  const [{ openLayers }, { terrainFrom }, { fetchGdalOnDemand }] = await Promise.all([
     import('../formats/import/open'),
     import('../formats/import/dem'),
+    import('./gdal-files'),
   ]);
+  fetchGdalOnDemand();
   return terrainFrom(await openLayers([{ name: dem.name, bytes: new Uint8Array(await dem.arrayBuffer()) }]));
 }
 

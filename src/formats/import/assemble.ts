@@ -73,7 +73,11 @@ export async function assembleJob(
     for (const [layer, choice] of layers
       .map((one, i) => [one, choices[i]] as const)
       .filter(([, one]) => one.role === role)) {
-      const { toDegrees, doubt } = placed(layer, choice, fields.length > 0 ? nearnessTo(fields) : undefined);
+      const { toDegrees, doubt } = await placed(
+        layer,
+        choice,
+        fields.length > 0 ? nearnessTo(fields) : undefined,
+      );
       if (doubt) notes.push(doubt);
       const shapes = await shapesOf(layer, choice, toDegrees, notes, progress);
       const large =

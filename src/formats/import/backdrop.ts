@@ -9,7 +9,7 @@ const MOST_PIXELS_ACROSS = 2560;
 /** A photo, thinned, with the affine map that turns it north up between two corners. */
 export async function backdropOf(layer: Layer, placing: Placing) {
   const raster = layer.raster!;
-  const { toDegrees } = placed(layer, placing);
+  const { toDegrees } = await placed(layer, placing);
   const stride = Math.ceil(Math.max(raster.width, raster.height) / MOST_PIXELS_ACROSS);
   const width = Math.ceil(raster.width / stride);
   const height = Math.ceil(raster.height / stride);

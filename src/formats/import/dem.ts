@@ -19,7 +19,7 @@ export async function terrainFrom([layer]: Layer[]): Promise<Terrain> {
     throw new InputError(
       `${name} has over ${MOST_PIXELS / 1e6} megapixels: crop it to the field, or resample it to 1 m.`,
     );
-  const { fromDegrees } = placed(layer, {});
+  const { fromDegrees } = await placed(layer, {});
   const heights = new Float32Array(width * height);
   await reading(name, () =>
     eachRow(raster, (values, start, row) => {

@@ -46,16 +46,15 @@ test.each(Object.entries(SAME_FIELD))('reads %s', async (...file) => {
   expect(field.polygons[0][0][0]).toEqual([expect.closeTo(9, 6), expect.closeTo(50, 6)]);
 });
 
-test('an ESRI .prj gets its datum shift', () => {
-  expect(transformFrom(fixture('belgian.prj').toString(), 'a').toDegrees([159252.46, 165512.91])).toEqual([
-    expect.closeTo(4.5, 5),
-    expect.closeTo(50.8, 5),
-  ]);
+test('an ESRI .prj gets its datum shift', async () => {
+  expect(
+    (await transformFrom(fixture('belgian.prj').toString(), 'a')).toDegrees([159252.46, 165512.91]),
+  ).toEqual([expect.closeTo(4.5, 5), expect.closeTo(50.8, 5)]);
 });
 
-test('an older datum is placed with a doubt, and a modern one without', () => {
-  expect(transformFrom('EPSG:5514', 'a').doubt).toMatch(/several metres/);
-  expect(transformFrom('EPSG:25832', 'a').doubt).toBeUndefined();
+test('an older datum is placed with a doubt, and a modern one without', async () => {
+  expect((await transformFrom('EPSG:26710', 'a')).shiftAt([720_000, 4_130_000])).toBe(7);
+  expect((await transformFrom('EPSG:2100', 'a')).shiftAt([360_000, 4_380_000])).toBe(1);
 });
 
 test('a lone weed pixel survives in a class map', async () => {

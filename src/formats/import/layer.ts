@@ -1,9 +1,21 @@
 /** What every reader gives: layers in the file's own coordinates. */
+import type { LonLat } from '../../geometry/plane';
 import type { Role } from '../../model/job';
 import type { NamedBytes } from '../text';
 
 export type XY = [number, number];
 export type Properties = Record<string, unknown>;
+
+export type ToDegrees = (position: XY) => LonLat;
+
+/** How many metres a datum shift may be out; or that none is known, it is not rated, or it was made without PROJ. */
+export type Shift = number | 'none' | 'unrated' | 'offline';
+
+export interface Transform {
+  toDegrees: ToDegrees;
+  fromDegrees: (position: LonLat) => XY;
+  shiftAt: (position: XY) => Shift;
+}
 
 export interface Feature {
   polygons: XY[][][];

@@ -2,7 +2,8 @@
 import type { LonLat } from '../../geometry/plane';
 import { InputError } from '../../model/errors';
 import { words, type Words } from '../../model/message';
-import { crsThatFits, transformFrom } from './crs';
+import { doubtAbout, transformFrom } from './crs';
+import { crsThatFits } from './crs-light';
 import { positionsOf, WGS84, type Layer, type XY } from './layer';
 
 export interface Placing {
@@ -37,14 +38,14 @@ function samplesOf({ raster, features }: Layer): XY[] {
 }
 
 /** `nearField` says whether a position is in or beside a field, where one is known. */
-export function placed(
+export async function placed(
   layer: Layer,
   placing: Placing,
   nearField?: (position: LonLat, withinM: number) => boolean,
 ) {
   const samples = samplesOf(layer).map((position) => (placing.swapAxes ? swapped(position) : position));
   const crs = placing.crs ?? layer.crs ?? (areDegrees(samples) ? WGS84 : undefined);
-  const transform = crs === undefined ? undefined : transformFrom(crs, layer.name);
+  const transform = crs === undefined ? undefined : await transformFrom(crs, layer.name);
   const lands = transform && areDegrees(samples.map(transform.toDegrees));
   const reaches = (positions: XY[], withinM: number): boolean =>
     positions.some((position) => nearField!(transform!.toDegrees(position), withinM));
@@ -57,7 +58,8 @@ export function placed(
         );
       return result;
     };
-    return { ...transform, toDegrees };
+    const shift = transform.shiftAt(samples.find((position) => isDegrees(transform.toDegrees(position)))!);
+    return { ...transform, toDegrees, doubt: doubtAbout(shift, layer.name) };
   }
 
   const fault = !crs

@@ -6,8 +6,7 @@ import { closed, type Region } from '../../geometry/polygon';
 import { InputError } from '../../model/errors';
 import type { GeoPolygon } from '../../model/job';
 import { FILE_LIMITS } from '../limits';
-import type { ToDegrees } from './crs';
-import type { Raster } from './layer';
+import type { Raster, ToDegrees } from './layer';
 
 export type Progress = (share: number) => void;
 const LEAST_CELL_M = 0.25;

@@ -8,7 +8,7 @@ import { InputError, refusal } from '../../model/errors';
 import type { GeoPolygon, Role, Shape } from '../../model/job';
 import { amount, words, type Words } from '../../model/message';
 import { FILE_LIMITS } from '../limits';
-import type { ToDegrees } from './crs';
+import type { ToDegrees } from './layer';
 import { numberOf, textOf, type Feature, type Layer } from './layer';
 import { reading } from './open';
 import type { Placing } from './place';
