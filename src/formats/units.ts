@@ -12,6 +12,7 @@ const US_UNITS: Partial<Record<string, Unit>> = {
   ha: ['acres', 1 / 0.40468564224],
   'm/s': ['mph', 1 / 0.44704],
   L: ['gal', 1 / 3.785411784],
+  'L/min': ['gal/min', 1 / 3.785411784],
   'L/ha': ['gal/acre', 0.40468564224 / 3.785411784],
 };
 

@@ -8,6 +8,7 @@ const steady = (value: number): number => Math.round(value * GRID) / GRID;
 export const sin = (radians: number): number => steady(Math.sin(radians));
 export const cos = (radians: number): number => steady(Math.cos(radians));
 export const log = (value: number): number => steady(Math.log(value));
+export const pow = (value: number, exponent: number): number => steady(Math.pow(value, exponent));
 export const acos = (value: number): number => steady(Math.acos(clamp(value, -1, 1)));
 export const atan2 = (y: number, x: number): number => steady(Math.atan2(y, x));
 
@@ -33,4 +34,16 @@ export function minBy<T>(items: readonly T[], cost: (item: T) => number): T {
     }
   }
   return best;
+}
+
+/** The index of the last of some rising values that is not above `limit`; -1 if all are. */
+export function lastAtOrBelow(values: ArrayLike<number>, limit: number): number {
+  let low = -1;
+  let high = values.length;
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (values[middle] <= limit) low = middle;
+    else high = middle;
+  }
+  return low;
 }

@@ -5,6 +5,11 @@ export type Method = (typeof METHODS)[number];
 const REFINEMENTS = ['h1', 'h2', 'h3', 'h4', 'lk'] as const;
 export type Refinement = (typeof REFINEMENTS)[number];
 
+export const AUTOPILOTS = ['ideal', 'ardupilot', 'px4'] as const;
+export type AutopilotName = (typeof AUTOPILOTS)[number];
+export const WIRINGS = ['sprayer', 'servo', 'relay'] as const;
+export type SprayBy = (typeof WIRINGS)[number];
+
 export interface Wind {
   speedMps: number;
   /** Where it blows from, clockwise from north. */
@@ -42,16 +47,26 @@ export interface Settings {
   headlands: number;
   turnRadiusM: number;
   leadInM: number;
+  autopilot: AutopilotName;
+  jerkMps3: number | null;
+  accelerationMps2: number | null;
+  sprayBy: SprayBy;
+  valveDelayS: number;
+  positionErrorM: number;
+  maxFlowLPerMin: number | null;
+  tankReservePercent: number;
+  emptyEnduranceMin: number | null;
+  batteryReservePercent: number;
 }
 
 export type SettingKey = keyof Settings;
-type Unit = 'm' | 'm/s' | 'L' | 'min' | '°' | 'L/ha' | 's' | '';
+type Unit = 'm' | 'm/s' | 'L' | 'min' | '°' | 'L/ha' | 's' | 'm/s²' | 'm/s³' | 'L/min' | '%' | '';
 
 export type SettingSpec<Value = unknown> = {
   flag: string;
   label: string;
   help: string;
-  group: 'field' | 'weeds' | 'drone' | 'limits' | 'route' | 'advanced';
+  group: 'field' | 'weeds' | 'drone' | 'limits' | 'autopilot' | 'route' | 'advanced';
   default: Value;
   /** The methods it means something for; all, if absent. */
   methods?: readonly Method[];
@@ -141,7 +156,7 @@ export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]
   enduranceMin: {
     flag: 'endurance',
     label: 'Battery',
-    help: 'Flight time for one sortie. Leave out take-off, landing and your reserve.',
+    help: 'Flight time for one sortie, with a full tank. Leave out take-off and landing.',
     group: 'limits',
     type: 'number',
     unit: 'min',
@@ -308,7 +323,7 @@ export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]
   wind: {
     flag: 'wind',
     label: 'Wind',
-    help: 'A steady wind: its speed, and the bearing it blows from. The drone holds its airspeed.',
+    help: 'A steady wind: its speed, and the bearing it blows from. The ideal drone holds its airspeed, and a real autopilot its ground speed.',
     group: 'advanced',
     type: 'wind',
     default: null,
@@ -397,6 +412,116 @@ export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]
     group: 'advanced',
     type: 'switch',
     default: false,
+  },
+  autopilot: {
+    flag: 'autopilot',
+    label: 'Autopilot',
+    help: "What the plan is made for and rehearsed on. Ideal is the paper's drone, which no autopilot matches. PX4's model has not been flown.",
+    group: 'autopilot',
+    type: 'choice',
+    options: AUTOPILOTS,
+    default: 'ideal',
+  },
+  jerkMps3: {
+    flag: 'jerk',
+    label: 'Jerk',
+    help: "Your autopilot's tuning: WPNAV_JERK or WP_JERK, or PX4's MPC_JERK_AUTO.",
+    group: 'autopilot',
+    type: 'number',
+    unit: 'm/s³',
+    min: 0.5,
+    max: 20,
+    blank: "the autopilot's default",
+    default: null,
+  },
+  accelerationMps2: {
+    flag: 'acceleration',
+    label: 'Acceleration',
+    help: "Your autopilot's tuning: WPNAV_ACCEL or WP_ACC, or PX4's MPC_ACC_HOR.",
+    group: 'autopilot',
+    type: 'number',
+    unit: 'm/s²',
+    min: 0.5,
+    max: 15,
+    blank: "the autopilot's default",
+    default: null,
+  },
+  sprayBy: {
+    flag: 'spray-by',
+    label: 'Pump wiring',
+    help: "ArduPilot's sprayer follows ground speed. A servo or relay gives a constant flow, as PX4 always does.",
+    group: 'autopilot',
+    type: 'choice',
+    options: WIRINGS,
+    default: 'sprayer',
+  },
+  valveDelayS: {
+    flag: 'valve-delay',
+    label: 'Valve delay',
+    help: 'From the signal to full spray. The spray is switched on this much earlier.',
+    group: 'autopilot',
+    type: 'number',
+    unit: 's',
+    min: 0,
+    max: 3,
+    default: 0,
+  },
+  positionErrorM: {
+    flag: 'position-error',
+    label: 'Position error',
+    help: 'How far the drone may be from where it thinks it is. Margins and patches are widened by it.',
+    group: 'autopilot',
+    type: 'number',
+    unit: 'm',
+    min: 0,
+    max: 10,
+    default: 0,
+  },
+  maxFlowLPerMin: {
+    flag: 'max-flow',
+    label: 'Pump flow',
+    help: 'What the pump gives at full output.',
+    group: 'limits',
+    type: 'number',
+    unit: 'L/min',
+    min: 0.01,
+    max: 1000,
+    blank: 'not known',
+    default: null,
+  },
+  tankReservePercent: {
+    flag: 'tank-reserve',
+    label: 'Tank reserve',
+    help: 'The share of the tank that is never planned to be sprayed.',
+    group: 'limits',
+    type: 'number',
+    unit: '%',
+    min: 0,
+    max: 90,
+    default: 0,
+  },
+  emptyEnduranceMin: {
+    flag: 'empty-endurance',
+    label: 'Battery when empty',
+    help: 'Flight time with an empty tank. A sortie that carries less may then fly longer.',
+    group: 'limits',
+    type: 'number',
+    unit: 'min',
+    min: 0.1,
+    max: 600,
+    blank: 'as when full',
+    default: null,
+  },
+  batteryReservePercent: {
+    flag: 'battery-reserve',
+    label: 'Battery reserve',
+    help: "The share of the battery's time that is kept in hand.",
+    group: 'limits',
+    type: 'number',
+    unit: '%',
+    min: 0,
+    max: 90,
+    default: 0,
   },
 };
 
