@@ -19,7 +19,7 @@ export default defineConfig(({ mode }) => {
       VitePWA({
         injectRegister: 'script-defer',
         workbox: {
-          globPatterns: ['**/*.{html,js,css,svg,wasm}'],
+          globPatterns: ['**/*.{html,js,css,svg,woff2,txt,wasm}'],
           clientsClaim: true,
           // GDAL is large and few files need it, so it is kept from its first use on.
           globIgnores: ['**/gdal3*'],

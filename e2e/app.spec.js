@@ -63,7 +63,7 @@ test('uploads plain polygons, with a role and a field chosen', async ({ page }) 
   await button(page, 'Add to the job').click();
   await upload(
     page,
-    'Upload patch file',
+    'Upload a weed map',
     'a.geojson',
     collection(feature({}, square(5.001, 50.001, 0.0002)), feature({}, square(6, 50, 0.0002))),
   );

@@ -4,9 +4,9 @@ import { classMap, photo, square, zippedShapefile } from '../src/testing/map-fil
 import { button, planned, saved, test, upload } from './support.js';
 
 test('takes a zipped shapefile and a GeoTIFF class map to a route', async ({ page }) => {
-  await upload(page, 'Upload field file', 'plot.zip', zippedShapefile(square(500_000, 5_538_600, 100)));
+  await upload(page, 'Upload the outline', 'plot.zip', zippedShapefile(square(500_000, 5_538_600, 100)));
   await button(page, 'Add to the job').click();
-  await upload(page, 'Upload patch file', 'classes.tif', classMap(500_010, 5_538_650));
+  await upload(page, 'Upload a weed map', 'classes.tif', classMap(500_010, 5_538_650));
   await expect(page.getByRole('checkbox', { name: /value 2/ })).toBeChecked();
   await button(page, 'Add to the job').click();
   await planned(page);
@@ -16,12 +16,12 @@ test('takes a zipped shapefile and a GeoTIFF class map to a route', async ({ pag
 test('reads a GeoPackage, and offers a coordinate system for bare numbers', async ({ page }) => {
   await upload(
     page,
-    'Upload field file',
+    'Upload the outline',
     'plot.zip',
     readFileSync('src/formats/import/fixtures/square-gpkg.zip'),
   );
   await button(page, 'Add to the job').click();
-  await upload(page, 'Upload patch file', 'weeds.csv', 'x,y\n500020,5538660');
+  await upload(page, 'Upload a weed map', 'weeds.csv', 'x,y\n500020,5538660');
   await button(page, 'Use EPSG:32632').click();
   await button(page, 'Add to the job').click();
   await planned(page);
@@ -32,5 +32,5 @@ test('previews a photograph, and takes it as the backdrop', async ({ page }) => 
   await expect(page.getByRole('dialog').getByAltText('Backdrop')).toBeVisible();
   await button(page, 'Add to the job').click();
   await expect(page.getByRole('main').getByAltText('Backdrop')).toBeInViewport();
-  await expect(page.getByText('Patches (15)')).toBeVisible();
+  await expect(page.getByLabel('Job name')).toHaveValue(/15 patches/);
 });

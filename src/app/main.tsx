@@ -1,8 +1,9 @@
 import { createRoot } from 'react-dom/client';
 import './base.css';
+import './controls/controls.css';
 
-import { App } from './App';
-import { onKey } from './state/keys';
+import { App } from './shell/App';
+import { onKey } from './shell/keys';
 import { resumeWork } from './state/library';
 import { planOnEveryEdit } from './state/planning';
 

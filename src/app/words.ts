@@ -1,7 +1,8 @@
 /** Figures in the user's units, and the planner's errors in the app's words. */
-import { formatsIn } from '../formats/units';
+import { figure, formatsIn } from '../formats/units';
 import { InputError } from '../model/errors';
-import { type Message, type Words } from '../model/message';
+import { amount, type Message, type Words } from '../model/message';
+import { SETTINGS, type SettingKey, type SettingSpec } from '../model/settings';
 import { usePreferences } from './state/preferences';
 
 export const { shownUnit, quantity, metres, areaText, say } = formatsIn(
@@ -21,3 +22,31 @@ export const messageOf = (error: unknown): Message =>
     : { code: 'failed', words: `Spotpath failed, and your job is unchanged. ${String(error)}` };
 
 export const wordsOf = (error: unknown): Words => messageOf(error).words;
+
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${figure(count)} ${count === 1 ? one : many}`;
+
+const OPTION_NAMES: Partial<Record<string, string>> = {
+  nn: 'NN',
+  denn: 'DENN',
+  ardupilot: 'ArduPilot',
+  px4: 'PX4 (not flown)',
+};
+
+export const optionName = (option: string): string =>
+  OPTION_NAMES[option] ?? option[0].toUpperCase() + option.slice(1);
+
+/** A setting's value as it reads in a sentence. */
+export function settingText(key: SettingKey, value: unknown): string {
+  const spec: SettingSpec = SETTINGS[key];
+  if (spec.type === 'number')
+    return typeof value === 'number' ? say([amount(value, spec.unit)]) : (spec.blank ?? '');
+  if (typeof value === 'string') return optionName(value);
+  return value ? 'on' : 'off';
+}
+
+/** How far a figure lies from the one that it is set against. Every saving on the screen is worded here. */
+export function percentApart(value: number, against: number): string {
+  const apart = 100 * Math.abs(value / against - 1);
+  return `${figure(apart, apart < 99.95 ? 1 : 0)}%`;
+}

@@ -1,5 +1,6 @@
 /** Figures as people read them, in metric or US units. Everything else is metric. */
 import { inWords, PLAIN_VOICE, type Quantity, type Words } from '../model/message';
+import { shapeInSentence } from '../model/names';
 
 export const UNITS = ['metric', 'us'] as const;
 export type Units = (typeof UNITS)[number];
@@ -58,6 +59,7 @@ export function formatsIn(units: () => Units) {
     areaText: (areaM2: number): string =>
       areaM2 >= 10_000 ? quantity(areaM2 / 10_000, 'ha', 2) : quantity(areaM2, 'm²', areaM2 < 10 ? 1 : 0),
     /** Puts a message into words, with no flags. */
-    say: (said: Words): string => inWords(said, { ...PLAIN_VOICE, quantity: converted, flag: () => '' }),
+    say: (said: Words): string =>
+      inWords(said, { quantity: converted, shape: shapeInSentence, flag: () => '' }),
   };
 }

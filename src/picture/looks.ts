@@ -2,43 +2,65 @@
 import type { Leg } from '../model/plan';
 import type { Method } from '../model/settings';
 
-export const METHOD_LOOK: Record<Method, { name: string; colour: string }> = {
-  classic: { name: 'Classic', colour: '#b4500a' },
-  optimised: { name: 'Optimised', colour: '#1558c0' },
-  joint: { name: 'Joint', colour: '#0b7078' },
-  boustrophedon: { name: 'Boustrophedon', colour: '#7a2fb0' },
+/** Green is weeds and red is missed, so no method has either. */
+export const METHOD_LOOK: Record<Method, { name: string; colour: string; about: string }> = {
+  classic: { name: 'Classic', colour: '#bd5a00', about: 'A lap round each patch, then lanes in zigzag' },
+  optimised: { name: 'Optimised', colour: '#1565c0', about: 'The same lines, with less dry flying' },
+  joint: { name: 'Joint', colour: '#6741d9', about: 'Lines and their order chosen together' },
+  boustrophedon: { name: 'Boustrophedon', colour: '#a12a80', about: 'Lanes to and fro, with no lap' },
 };
 
-export const LAYERS = {
-  field: 'Field',
-  obstacle: 'Obstacles',
-  patch: 'Patches, in flight order',
-  transit: 'Dry, between patches',
-  link: 'Dry, within a patch',
-  headland: 'Headlands',
-  lane: 'Lanes and passes',
-  swath: 'Swath',
-  missed: 'Missed weeds',
-  lengths: 'Leg lengths',
+export const INK = '#191c20';
+export const FONT = "'Inter Variable', system-ui, sans-serif";
+export const COLOURS = {
+  ground: '#eeede8',
+  field: '#fcfbf6',
+  fieldEdge: '#6b6e60',
+  obstacle: '#aeb3b9',
+  obstacleEdge: '#5c636b',
+  patch: '#c3e3a9',
+  patchEdge: '#6fae50',
+  patchName: '#2c5a19',
+  missed: '#e0162b',
+  shared: '#8b978a',
 };
+
+export interface LayerLook {
+  name: string;
+  /** Its name in the key on the map, where room is short. */
+  short?: string;
+  swatch: 'area' | 'band' | 'line' | 'bold' | 'dashed' | 'double' | 'text';
+  /** The method's own, if absent. */
+  colour?: string;
+  /** What the key lists in its place, where it has several colours. */
+  parts?: LayerLook[];
+}
+
+/** What the map can show or hide. An entry here is a switch under Layers, and can be in a step's key. */
+export const LAYERS = {
+  field: { name: 'Field', swatch: 'area', colour: COLOURS.field },
+  obstacle: { name: 'Obstacles', swatch: 'area', colour: COLOURS.obstacle },
+  patch: { name: 'Weeds', swatch: 'area', colour: COLOURS.patch },
+  names: { name: 'Patch names', swatch: 'text', colour: COLOURS.patchName },
+  lane: { name: 'Spraying: lanes and passes', short: 'Spraying', swatch: 'line' },
+  headland: { name: 'Spraying: laps', swatch: 'line' },
+  transit: { name: 'Dry, between patches', short: 'Dry', swatch: 'dashed' },
+  link: { name: 'Dry, inside a patch', swatch: 'dashed', colour: INK },
+  swath: { name: 'Swath', swatch: 'band' },
+  missed: { name: 'Missed or out of reach', short: 'Missed', swatch: 'area', colour: COLOURS.missed },
+  lengths: { name: 'Leg lengths', swatch: 'text', colour: INK },
+  order: { name: 'Flight order', swatch: 'text' },
+} satisfies Record<string, LayerLook>;
 export type Layer = keyof typeof LAYERS;
+
+export const HIDDEN_AT_FIRST: Layer[] = ['order'];
 
 export const layerOf = ({ kind, spray }: Leg): Layer =>
   !spray ? (kind === 'link' ? kind : 'transit') : kind === 'headland' ? kind : 'lane';
 
-export const INK = '#1b2320';
-export const COLOURS = {
-  field: '#fffdf2',
-  fieldEdge: '#55603f',
-  obstacle: '#8d959d',
-  obstacleEdge: '#343b42',
-  patch: '#b9e09c',
-  patchEdge: '#3f8a2c',
-  link: '#ffc93c',
-  missed: '#e0162b',
-};
+const SORTIE_COLOURS = ['#1565c0', '#c77700', '#a12a80', '#00838f', '#6741d9', '#7a5230', '#37474f'];
+export const sortieColour = (number: number): string => SORTIE_COLOURS[(number - 1) % SORTIE_COLOURS.length];
 
-export const sortieColour = (number: number): string => `hsl(${(number * 137) % 360} 80% 36%)`;
-
-/** From dark at 0 to bright at 1. */
-export const orderColour = (share: number): string => `hsl(${270 - 225 * share} 90% ${14 + 44 * share}%)`;
+/** From dark blue at 0 to yellow at 1. */
+export const orderColour = (share: number): string =>
+  `rgb(${10 + 240 * share} ${30 + 160 * share} ${110 - 90 * share})`;

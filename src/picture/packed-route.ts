@@ -8,6 +8,7 @@ import { distance, nearestOnSegment } from '../geometry/point';
 import { boxOfPairs } from '../geometry/polygon';
 import { chained } from '../geometry/polyline';
 import type { GeoPolygon } from '../model/job';
+import { patchNames } from '../model/names';
 import { LEG_KINDS, type Leg, type PlannedPatch, type Preview } from '../model/plan';
 import { type Settings } from '../model/settings';
 import { lineAt, lineCount, packLines, type Lines } from './lines';
@@ -28,7 +29,11 @@ export interface PackedLegs extends Lines {
 export interface PackedRoute extends Pick<Preview, 'summary' | 'sorties'> {
   legs: PackedLegs;
   /** `flownM` is what the route spends covering the patch. */
-  patches: (Omit<PlannedPatch, 'polygon' | 'sources'> & { corners: LonLat[]; flownM: number })[];
+  patches: (Omit<PlannedPatch, 'polygon' | 'sources' | 'name'> & {
+    name: string;
+    corners: LonLat[];
+    flownM: number;
+  })[];
   /** The rings of weeds that are missed or out of reach. */
   unsprayed: Lines;
   /** With terrain, for each sortie: metres flown, and height above take-off. */
@@ -68,6 +73,7 @@ export function packRoute(
   settings: Settings,
   unsprayed: GeoPolygon[] = [],
 ): PackedRoute {
+  const names = patchNames(patches);
   const flownM = new Float64Array(patches.length + 1);
   for (const { patch = 0, kind, lengthM } of legs) if (kind !== 'transit') flownM[patch] += lengthM;
   return {
@@ -83,11 +89,11 @@ export function packRoute(
       lengthM: Float64Array.from(legs, (leg) => leg.lengthM),
       timeS: Float64Array.from(timetable(legs, flightModel(settings))),
     },
-    patches: patches.map(({ id, name, order, centre, areaM2, polygon }) => {
+    patches: patches.map(({ id, order, centre, areaM2, polygon }, i) => {
       const { minX, minY, maxX, maxY } = boxOfPairs(polygon[0]);
       return {
         id,
-        name,
+        name: names[i],
         order,
         centre,
         areaM2,

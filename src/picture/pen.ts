@@ -60,3 +60,14 @@ export function penOn(context: OffscreenCanvasRenderingContext2D, { centre, zoom
     },
   };
 }
+
+/** The closest view of that size that holds the positions, with a border. */
+export function frameAround(positions: LonLat[], size: Point, borderPx: number, pixelRatio: number): Frame {
+  const [origin] = positions[0];
+  const { minX, minY, maxX, maxY } = boxOf(
+    positions.map(([lon, lat]) => ({ x: wrapDegrees(lon - origin) / 360, y: northing(lat) })),
+  );
+  const worldPx = Math.min((size.x - 2 * borderPx) / (maxX - minX), (size.y - 2 * borderPx) / (maxY - minY));
+  const lat = (Math.atan(Math.sinh(Math.PI * (minY + maxY))) * 180) / Math.PI;
+  return { centre: [origin + 180 * (minX + maxX), lat], zoom: Math.log2(worldPx / 256), size, pixelRatio };
+}

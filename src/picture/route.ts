@@ -1,13 +1,13 @@
 /** A route: its swath, its legs, their arrows and their labels. */
 import { formatsIn, type Units } from '../formats/units';
 import { groupedBy } from '../geometry/groups';
-import { clamp, sum } from '../geometry/math';
-import { direction, distance, leftOf, moved, type Point } from '../geometry/point';
+import { clamp } from '../geometry/math';
+import { direction, leftOf, moved, type Point } from '../geometry/point';
 import { lengthOf, splitAt } from '../geometry/polyline';
 import type { Leg } from '../model/plan';
-import { labeller } from './labels';
+import type { Label } from './labels';
 import { lineCount } from './lines';
-import { COLOURS, INK, layerOf, orderColour, sortieColour, type Layer } from './looks';
+import { INK, layerOf, sortieColour, type Layer } from './looks';
 import { legAt, type PackedRoute } from './packed-route';
 import type { Pen } from './pen';
 
@@ -17,12 +17,10 @@ export interface RouteScene {
   widthM: number;
   units: Units;
   hidden: Layer[];
-  /** Broad and pale, to lie under another route. */
-  underlay: boolean;
+  /** Under 1 for a route that is out of date, or not the subject. Such a route has no labels. */
+  opacity: number;
   /** Each sortie in its own colour, or just one of them. */
   sorties?: 'all' | number;
-  /** The patch whose flight order is shown. */
-  tracedPatch?: number;
   /** Legs to light up. */
   marked: number[];
 }
@@ -32,7 +30,7 @@ type Drawn = Leg & { line: Point[] };
 const linesOf = (legs: Drawn[]): Point[][] => legs.map(({ line }) => line);
 const DASH = [5, 4];
 /** A shorter leg has no room for an arrow and a label. */
-const LONG_PX = 56;
+const LONG_PX = 90;
 
 function pointAlong(line: Point[], share: number): { at: Point; way: Point } {
   const [before, after] = splitAt(line, share * lengthOf(line));
@@ -45,82 +43,28 @@ function arrowOn({ line }: Drawn): Point[] {
   return [moved(back, leftOf(way), 3.5), at, moved(back, leftOf(way), -3.5)];
 }
 
-function paintLegs(
-  pen: Pen,
-  legs: Drawn[],
-  swathPx: number,
-  { colour, sorties, underlay }: RouteScene,
-): void {
+function paintLegs(pen: Pen, legs: Drawn[], swathPx: number, { colour, sorties }: RouteScene): void {
   const widthPx = clamp(swathPx / 5, 1, 2.4);
-  const links = linesOf(legs.filter((leg) => layerOf(leg) === 'link'));
-  if (underlay) {
-    pen.stroke(linesOf(legs), `${colour}60`, 2.5 * widthPx + 1);
-    return pen.stroke(links, `${colour}b0`, clamp(swathPx / 1.5, 1, 14));
-  }
-  // Links often retrace a headland, and are what sets Classic apart from Optimised: a band makes them show.
-  if (!sorties) pen.stroke(links, COLOURS.link, clamp(swathPx / 2, 1, 8));
   for (const [number, group] of groupedBy(legs, (leg) => (sorties ? leg.sortie : 0))) {
-    const own = number ? sortieColour(number) : undefined;
-    pen.stroke(linesOf(group.filter(({ spray }) => spray)), own ?? colour, widthPx);
-    pen.stroke(linesOf(group.filter(({ spray }) => !spray)), own ?? INK, own ? 2 : 1.2, DASH);
+    const own = number ? sortieColour(number) : colour;
+    const of = (...layers: Layer[]) => linesOf(group.filter((leg) => layers.includes(layerOf(leg))));
+    pen.stroke(of('lane', 'headland'), own, widthPx);
+    pen.stroke(of('transit'), own, 1.2, DASH);
+    pen.stroke(of('link'), number ? own : INK, Math.min(widthPx, 1.2), [3, 3]);
   }
 }
 
-/** Dark to bright by distance flown. Dry legs lie on top, thinner, since they retrace sprayed ones. */
-function paintOrder(pen: Pen, legs: Drawn[]): void {
-  const totalPx = sum(legs, ({ line }) => lengthOf(line));
-  let flownPx = 0;
-  const steps = legs.flatMap(({ line, spray }) =>
-    line
-      .slice(1)
-      .map((to, i) => ({ line: [line[i], to], spray, share: (flownPx += distance(line[i], to)) / totalPx })),
-  );
-  const dry = steps.filter(({ spray }) => !spray);
-  pen.context.lineCap = 'round';
-  for (const { line, share } of steps.filter(({ spray }) => spray)) pen.stroke([line], orderColour(share), 5);
-  pen.stroke(
-    dry.map(({ line }) => line),
-    '#fff',
-    3.5,
-  );
-  for (const { line, share } of dry) pen.stroke([line], orderColour(share), 1.8);
-  pen.context.lineCap = 'butt';
+const ORDINALS = new Intl.PluralRules('en', { type: 'ordinal' });
+const ENDINGS: Partial<Record<Intl.LDMLPluralRule, string>> = { one: 'st', two: 'nd', few: 'rd' };
+
+/** Ordinals, which cannot be taken for the patches' names. */
+function paintOrder(pen: Pen, label: Label, { route, colour }: RouteScene): void {
+  for (const { order, centre } of route.patches.toSorted((a, b) => b.areaM2 - a.areaM2))
+    label(`${order}${ENDINGS[ORDINALS.select(order)] ?? 'th'}`, pen.place(centre), '#fff', colour);
 }
 
-function paintLabels(
-  pen: Pen,
-  long: Drawn[],
-  lit: Drawn[],
-  { route, hidden, units, sorties }: RouteScene,
-): void {
-  const label = labeller(pen);
-  const { metres } = formatsIn(() => units);
-  const length = (leg: Drawn, ground: string, ink: string, roomPx: number): void =>
-    label(metres(leg.lengthM, 1), pointAlong(leg.line, 0.5).at, ground, ink, roomPx);
-  for (const leg of lit) length(leg, INK, '#fff', 1);
-  // The more patches there are, the more room each badge keeps clear, lest badges hide the route.
-  const seen = route.patches.filter(({ centre }) => pen.sees([pen.place(centre)]));
-  const roomPx = clamp(2.6 * Math.sqrt(seen.length) + 20, 34, 110);
-  for (const { order, centre, areaM2 } of hidden.includes('patch') || typeof sorties === 'number'
-    ? []
-    : seen.sort((a, b) => b.areaM2 - a.areaM2)) {
-    const at = pen.place(centre);
-    // Beside a small patch, which the badge would hide.
-    const isSmall = Math.sqrt(areaM2) * pen.pixelsPerM < 24;
-    label(
-      String(order),
-      isSmall ? { x: at.x + 12, y: at.y - 14 } : at,
-      '#1c6b45',
-      '#fff',
-      roomPx,
-      isSmall ? moved(at, { x: 1, y: -1 }, 2) : undefined,
-    );
-  }
-  for (const leg of hidden.includes('lengths') ? [] : long) length(leg, '#ffffffe6', INK, 44);
-}
-
-export function paintRoute(pen: Pen, scene: RouteScene): void {
-  const { route, colour, hidden, sorties, tracedPatch, underlay } = scene;
+export function paintRoute(pen: Pen, label: Label, scene: RouteScene): void {
+  const { route, colour, hidden, sorties, opacity } = scene;
   const swathPx = scene.widthM * pen.pixelsPerM;
   const legs = Array.from({ length: lineCount(route.legs) }, (_, i): Drawn => {
     const leg = legAt(route.legs, i);
@@ -130,24 +74,25 @@ export function paintRoute(pen: Pen, scene: RouteScene): void {
     ({ sortie, line }) => (typeof sorties !== 'number' || sortie === sorties) && pen.sees(line, swathPx),
   );
   const shown = seen.filter((leg) => !hidden.includes(layerOf(leg)));
-  const traced = legs.filter(({ patch }) => patch !== undefined && patch === tracedPatch);
-  if (underlay) return paintLegs(pen, shown, swathPx, scene);
 
-  if (!hidden.includes('swath'))
-    pen.stroke(linesOf(seen.filter(({ spray }) => spray)), `${colour}22`, swathPx);
-  paintLegs(
-    pen,
-    shown.filter(({ patch }) => traced.length === 0 || patch !== tracedPatch),
-    swathPx,
-    scene,
-  );
-  paintOrder(pen, traced);
-  const long = shown.filter(
-    ({ kind, line }) => (kind === 'transit' || swathPx > 12) && lengthOf(line) > LONG_PX,
-  );
-  pen.stroke(long.map(arrowOn), INK, 1.6);
+  pen.context.globalAlpha = opacity;
+  if (!hidden.includes('swath') && opacity === 1)
+    pen.stroke(linesOf(seen.filter(({ spray }) => spray)), `${colour}16`, swathPx);
+  paintLegs(pen, shown, swathPx, scene);
+  pen.context.globalAlpha = 1;
+  const { metres } = formatsIn(() => scene.units);
   const lit = scene.marked.flatMap((i) => legs[i] ?? []);
-  pen.stroke(linesOf(lit), '#fff', 9);
-  pen.stroke(linesOf(lit), '#d4147a', 4);
-  paintLabels(pen, traced.length > 0 ? [] : long, lit, scene);
+  pen.stroke(linesOf(lit), '#fff', 8);
+  pen.stroke(linesOf(lit), INK, 3.5);
+  for (const leg of lit) label(metres(leg.lengthM, 1), pointAlong(leg.line, 0.5).at, '#fff', INK);
+  if (opacity < 1) return;
+
+  const long = shown.filter(
+    ({ kind, line }) => (kind === 'transit' || swathPx > 30) && lengthOf(line) > LONG_PX,
+  );
+  for (const [number, group] of groupedBy(long, (leg) => (sorties ? leg.sortie : 0)))
+    pen.stroke(group.map(arrowOn), number ? sortieColour(number) : colour, 1.5);
+  if (!hidden.includes('order') && typeof sorties !== 'number') paintOrder(pen, label, scene);
+  for (const leg of hidden.includes('lengths') ? [] : long)
+    label(metres(leg.lengthM), pointAlong(leg.line, 0.5).at, INK);
 }

@@ -1,17 +1,32 @@
+import { paintComparison, type ComparisonScene } from './comparison';
 import { paintFlight, type FlightScene } from './flight';
+import { labeller } from './labels';
+import type { Lines } from './lines';
+import { paintMark, type Mark } from './marks';
 import type { Pen } from './pen';
 import { paintRoute, type RouteScene } from './route';
-import { paintShapes, type GroundScene } from './shapes';
+import { paintNames, paintShapes, type GroundScene } from './shapes';
 
 /** All that one canvas shows, from the bottom up. */
 export interface Scene {
   ground?: GroundScene;
-  routes?: RouteScene[];
+  /** The rings of weeds that are missed or out of reach. */
+  unsprayed?: Lines;
+  marks?: Mark[];
+  route?: RouteScene;
+  comparisons?: ComparisonScene[];
   flights?: FlightScene[];
 }
 
-export function paintScene(pen: Pen, { ground, routes = [], flights = [] }: Scene): void {
-  if (ground) paintShapes(pen, ground, routes.at(-1)?.route.unsprayed);
-  for (const route of routes) paintRoute(pen, route);
+export function paintScene(
+  pen: Pen,
+  { ground, unsprayed, marks = [], route, comparisons = [], flights = [] }: Scene,
+): void {
+  const label = labeller(pen);
+  if (ground) paintShapes(pen, ground, unsprayed);
+  for (const mark of marks) paintMark(pen, mark);
+  if (route) paintRoute(pen, label, route);
+  for (const comparison of comparisons) paintComparison(pen, comparison);
   for (const flight of flights) paintFlight(pen, flight);
+  if (ground) paintNames(pen, label, ground);
 }

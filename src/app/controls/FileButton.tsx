@@ -1,27 +1,12 @@
-import { useRef, type ButtonHTMLAttributes } from 'react';
+import { Button, type Props as ButtonProps } from './Button';
+import { pickFiles } from './pick-files';
 
-interface Props extends ButtonHTMLAttributes<HTMLButtonElement> {
+interface Props extends ButtonProps {
   take: (files: File[]) => void;
   /** One file with such an ending; without this, any number of any kind. */
   only?: string;
 }
 
-export function FileButton({ take, only, ...rest }: Props) {
-  const picker = useRef<HTMLInputElement>(null);
-  return (
-    <>
-      <button {...rest} onClick={() => picker.current?.click()} />
-      <input
-        ref={picker}
-        hidden
-        type="file"
-        accept={only}
-        multiple={!only}
-        onChange={({ target }) => {
-          take([...(target.files ?? [])]);
-          target.value = '';
-        }}
-      />
-    </>
-  );
-}
+export const FileButton = ({ take, only, ...rest }: Props) => (
+  <Button {...rest} onPress={() => pickFiles(take, only)} />
+);

@@ -24,16 +24,18 @@ export function TextField({ value, take, unit, ...rest }: Props) {
   }
   return (
     <>
-      <input
-        {...rest}
-        value={text}
-        aria-invalid={!!fault}
-        aria-describedby={fault && faultId}
-        onChange={({ target }) => setDraft({ over: value, text: target.value, fault })}
-        onBlur={commit}
-        onKeyDown={({ key }) => (key === 'Enter' ? commit() : key === 'Escape' && setDraft(undefined))}
-      />
-      {unit !== undefined && <small className="unit">{unit}</small>}
+      <span className="text-field">
+        <input
+          {...rest}
+          value={text}
+          aria-invalid={!!fault}
+          aria-describedby={fault && faultId}
+          onChange={({ target }) => setDraft({ over: value, text: target.value, fault })}
+          onBlur={commit}
+          onKeyDown={({ key }) => (key === 'Enter' ? commit() : key === 'Escape' && setDraft(undefined))}
+        />
+        {unit && <small className="unit">{unit}</small>}
+      </span>
       {fault && (
         <small ref={reveal} id={faultId} role="alert" className="fault">
           {fault} {value && `Still using ${[value, unit].join(' ').trim()}.`}

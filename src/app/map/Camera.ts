@@ -6,9 +6,13 @@ import { useView } from '../state/view';
 import { boundsOf } from './geo';
 
 const openMaps = new Set<L.Map>();
+/** Where a map that opens begins. */
+let lastView: { centre: L.LatLng; zoom: number } | undefined;
 let isFollowing = false;
 /** The focus that the user has moved away from; a change of layout then keeps their view. */
 let leftFocus: LonLat[] | undefined;
+
+export const keepView = (): void => void (leftFocus = useView.getState().focus);
 
 function follow(leader: L.Map, followers: Iterable<L.Map>): void {
   if (isFollowing) return;
@@ -27,21 +31,22 @@ export function Camera() {
       map.invalidateSize();
       if (focus !== leftFocus && focus.length > 0)
         map.fitBounds(boundsOf(focus), {
-          paddingTopLeft: [24, 56],
-          paddingBottomRight: [24, 24],
+          paddingTopLeft: [28, 68],
+          paddingBottomRight: [28, 44],
           maxZoom: focus.length > 1 ? 21 : 18,
           animate: false,
         });
     };
     const observer = new ResizeObserver(fit);
     const listening = new AbortController();
-    const lead = (): void => follow(map, openMaps);
-    for (const other of openMaps) follow(other, [map]);
+    function lead(): void {
+      lastView = { centre: map.getCenter(), zoom: map.getZoom() };
+      follow(map, openMaps);
+    }
+    if (lastView) map.setView(lastView.centre, lastView.zoom, { animate: false });
     observer.observe(map.getContainer());
     for (const type of ['wheel', 'pointerdown', 'keydown'])
-      map
-        .getContainer()
-        .addEventListener(type, () => (leftFocus = focus), { signal: listening.signal, passive: true });
+      map.getContainer().addEventListener(type, keepView, { signal: listening.signal, passive: true });
     openMaps.add(map.on('move', lead));
     return () => {
       observer.disconnect();

@@ -5,91 +5,90 @@ import 'leaflet';
 import '@geoman-io/leaflet-geoman-free';
 import '@geoman-io/leaflet-geoman-free/dist/leaflet-geoman.css';
 
-import { ArrowDown, Navigation2 } from 'lucide-react';
-import { useMemo } from 'react';
+import type { Map } from 'leaflet';
+import { ArrowDown, Maximize, Minus, Navigation2, Plus } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
 import { MapContainer, ScaleControl } from 'react-leaflet';
-import { METHODS, type Method } from '../../model/settings';
-import { METHOD_LOOK } from '../../picture/looks';
+import { IconButton } from '../controls/Button';
 import { useDocument } from '../state/document';
-import { usePlanning } from '../state/planning';
+import { fitField } from '../state/files';
 import { usePreferences } from '../state/preferences';
-import { showRoutes, useShownMethods, useView } from '../state/view';
-import { metres, quantity } from '../words';
+import { useView } from '../state/view';
+import { quantity } from '../words';
 import { BaseMap, MAP_OPTIONS } from './BaseMap';
-import { Camera } from './Camera';
-import { Drawing } from './Drawing';
-import { Corners, EntranceMarker } from './Handles';
+import { Camera, keepView } from './Camera';
+import { EntranceMarker } from './Handles';
 import './map.css';
-import { Pointing } from './Pointing';
-import { FlightScene, JobScene } from './Scenes';
 
-/** `side` says which of the compared pair this is, where two are compared. */
-function Title({ method, side }: { method: Method; side?: number }) {
-  const lengthM = usePlanning((state) => state.routes[method]?.summary.lengthM);
-  const pair = useView((state) => state.pair);
-  if (side === undefined && lengthM === undefined) return null;
+function Compass() {
+  const wind = useDocument((state) => state.settings.wind);
   return (
-    <p className="map-title" style={{ background: METHOD_LOOK[method].colour }}>
-      {side === undefined ? (
-        METHOD_LOOK[method].name
-      ) : (
-        <select
-          aria-label={`Method ${side + 1}`}
-          value={method}
-          onChange={({ target }) => showRoutes({ pair: pair.with(side, target.value as Method) })}
-        >
-          {METHODS.map((option) => (
-            <option key={option} value={option}>
-              {METHOD_LOOK[option].name}
-            </option>
-          ))}
-        </select>
-      )}{' '}
-      {lengthM !== undefined && metres(lengthM)}
-    </p>
+    <div className="compass">
+      {wind && (
+        <span>
+          <ArrowDown size={14} style={{ rotate: `${wind.fromDeg}deg` }} />
+          Wind {quantity(wind.speedMps, 'm/s', 1)}
+        </span>
+      )}
+      <span role="img" aria-label="North is up">
+        <Navigation2 size={14} />N
+      </span>
+    </div>
   );
 }
 
-/** Shows the methods on view, or just the one on its `side`. */
-export function FieldMap({ side }: { side?: number }) {
-  const shown = useShownMethods();
-  const methods = useMemo(() => (side === undefined ? shown : shown.slice(side, side + 1)), [shown, side]);
+function ZoomButtons({ map }: { map: Map }) {
+  function zoom(levels: number): void {
+    keepView();
+    map.setZoom(map.getZoom() + levels);
+  }
+  return (
+    <div className="card zoom">
+      <IconButton label="Zoom in" icon={Plus} onPress={() => zoom(1)} />
+      <IconButton label="Zoom out" icon={Minus} onPress={() => zoom(-1)} />
+      <IconButton label="Fit the field" icon={Maximize} onPress={fitField} />
+    </div>
+  );
+}
+
+interface Props {
+  name: string;
+  /** Of two linked maps, one needs no buttons. */
+  isFollower?: boolean;
+  /** What floats over it. */
+  overlay?: ReactNode;
+  /** Its pictures and layers. */
+  children: ReactNode;
+}
+
+export function FieldMap({ name, isFollower, overlay, children }: Props) {
+  const [map, setMap] = useState<Map | null>(null);
   const isMetric = usePreferences((state) => state.units === 'metric');
   const backdrop = useView((state) => state.backdrop);
-  const wind = useDocument((state) => state.settings.wind);
-  const isPlaying = useView((state) => state.drawer === 'playback');
+  const isDrawing = useView((state) => !!state.tool);
   return (
-    <section
-      className="map"
-      aria-label={`${methods.map((method) => METHOD_LOOK[method].name).join(' and ')} map`}
-    >
-      <MapContainer center={[52.13, 11.52]} zoom={17} {...MAP_OPTIONS}>
+    <section className={isDrawing ? 'map drawing' : 'map'} aria-label={`${name} map`}>
+      <MapContainer
+        ref={setMap}
+        center={[20, 0]}
+        zoom={2}
+        zoomControl={false}
+        boxZoom={false}
+        {...MAP_OPTIONS}
+      >
         <BaseMap backdrop={backdrop} />
-        <ScaleControl key={String(isMetric)} imperial={!isMetric} metric={isMetric} />
+        <ScaleControl key={String(isMetric)} position="bottomright" imperial={!isMetric} metric={isMetric} />
         <Camera />
-        <JobScene methods={methods} isLinked={side !== 0} />
-        {isPlaying && <FlightScene methods={methods} />}
-        <Pointing method={side === 0 ? undefined : methods.at(-1)} />
-        <Corners />
+        {children}
         <EntranceMarker />
-        <Drawing />
       </MapContainer>
-      <div className="map-titles">
-        {methods.map((method, i) => (
-          <Title key={i} method={method} side={shown.length > 1 ? (side ?? i) : undefined} />
-        ))}
-      </div>
-      <div className="compass">
-        <span role="img" aria-label="North is up">
-          <Navigation2 size={16} />N
-        </span>
-        {wind && (
-          <span>
-            <ArrowDown size={16} style={{ rotate: `${wind.fromDeg}deg` }} />
-            Wind {quantity(wind.speedMps, 'm/s', 1)}
-          </span>
-        )}
-      </div>
+      {overlay}
+      {!isFollower && (
+        <div className="map-corner">
+          <Compass />
+          {map && <ZoomButtons map={map} />}
+        </div>
+      )}
     </section>
   );
 }

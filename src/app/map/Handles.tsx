@@ -1,32 +1,33 @@
 /** What can be dragged: the selected shape's corners, and the entrance. */
 import L from 'leaflet';
-import { useEffect } from 'react';
+import { useEffect, useMemo } from 'react';
 import { CircleMarker, Marker, useMap } from 'react-leaflet';
 import { ROLES } from '../../model/job';
-import { lineAt } from '../../picture/lines';
-import { editJob, replaceShape, useDocument } from '../state/document';
-import { useShownRoute } from '../state/planning';
-import { useView } from '../state/view';
+import { lineAt, packLines } from '../../picture/lines';
+import { INK } from '../../picture/looks';
+import { editJob, replaceShape, useDocument, type ShapeRef } from '../state/document';
+import { latestPlan, usePlanning } from '../state/planning';
+import { useShownMethods, useView } from '../state/view';
 import { boundsOf, polygonsOf, toLatLng } from './geo';
+import { Picture } from './Picture';
+import { OUTLINE } from './styles';
 
 // Markers answer only to a pointer, so they stay out of the tab order; their positions can be typed instead.
 L.Marker.mergeOptions({ keyboard: false });
 
-const ENTRANCE = L.divIcon({ className: 'entrance', html: 'H', iconSize: [26, 26] });
+const ENTRANCE = L.divIcon({ className: 'entrance', html: 'H', iconSize: [24, 24] });
 /** A shape with more corners shows handles only near the pointer. */
 const MOST_HANDLES = 150;
-const SELECTED = { color: '#d4147a', weight: 2.5, fill: false };
 
-export function Corners() {
+function Corners({ selected }: { selected: ShapeRef }) {
   const map = useMap();
-  const selected = useView((state) => state.selected);
   const corner = useView((state) => state.corner);
-  const shape = useDocument(({ job }) => selected && job[ROLES[selected.role]].at(selected.index));
+  const shape = useDocument(({ job }) => job[ROLES[selected.role]].at(selected.index));
   useEffect(() => {
-    if (!selected || !shape) return;
+    if (!shape) return;
     const layer = L.polygon(
       shape.polygons.map((rings) => rings.map((ring) => ring.map(toLatLng))),
-      SELECTED,
+      OUTLINE,
     ).addTo(map);
     layer.pm.enable({
       limitMarkersToCount: shape.polygons.flat(2).length > MOST_HANDLES ? 50 : -1,
@@ -39,14 +40,28 @@ export function Corners() {
     return () => void layer.remove();
   }, [map, selected, shape]);
   return (
-    corner && (
-      <CircleMarker center={toLatLng(corner)} radius={12} pathOptions={SELECTED} interactive={false} />
-    )
+    corner && <CircleMarker center={toLatLng(corner)} radius={12} pathOptions={OUTLINE} interactive={false} />
+  );
+}
+
+/** One shape gets handles; several are painted, since there may be thousands. */
+export function Selection() {
+  const selected = useView((state) => state.selected);
+  const job = useDocument((state) => state.job);
+  const scene = useMemo(() => {
+    const rings = selected.flatMap(({ role, index }) => job[ROLES[role]].at(index)?.polygons.flat() ?? []);
+    return { marks: [{ lines: packLines(rings), stroke: INK, widthPx: 2, isClosed: true }] };
+  }, [selected, job]);
+  return selected.length === 1 ? (
+    <Corners selected={selected[0]} />
+  ) : (
+    selected.length > 1 && <Picture scene={scene} />
   );
 }
 
 export function EntranceMarker() {
-  const legs = useShownRoute()?.legs;
+  const [method] = useShownMethods();
+  const legs = usePlanning((state) => (state.routes[method] ?? latestPlan(state, method))?.legs);
   const place = useDocument((state) => state.job.entrance) ?? (legs && lineAt(legs, 0).at(0));
   // The map shows the side of longitude 180 on which the field begins.
   const anchor = useDocument(({ job }) => job.fields.at(0)?.polygons[0][0][0]);
@@ -60,7 +75,7 @@ export function EntranceMarker() {
         position={boundsOf([anchor ?? place, place])[1]}
         icon={ENTRANCE}
         draggable
-        title="Entrance: drag to move"
+        title="Take-off point: drag to move"
         eventHandlers={{ dragend }}
       />
     )

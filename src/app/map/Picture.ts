@@ -4,29 +4,11 @@ import { useEffect, useRef } from 'react';
 import { useMap } from 'react-leaflet';
 import type { Frame } from '../../picture/pen';
 import type { Scene } from '../../picture/scene';
-import type { PainterApi } from '../../worker/painter';
-import { setView } from '../state/view';
-import { connected, nextTask, type Connection } from '../state/workers';
-import { wordsOf } from '../words';
+import { askPainter } from '../state/painter';
+import { nextTask } from '../state/workers';
 
 /** Painted beyond each edge, so that a short drag shows no blank. */
 const BORDER_PX = 120;
-
-let painter: Connection<PainterApi> | undefined;
-
-async function painted(scene: Scene, frame: Frame): Promise<ImageBitmap | undefined> {
-  painter ??= connected(
-    new Worker(new URL('../../worker/painter.ts', import.meta.url), { type: 'module' }),
-    'map',
-  );
-  try {
-    return await painter.ask((api) => api.paint(scene, frame));
-  } catch (error) {
-    painter?.end();
-    painter = undefined;
-    setView({ notice: wordsOf(error) });
-  }
-}
 
 function pictureOn(map: L.Map) {
   const canvas = document.createElement('canvas');
@@ -57,7 +39,7 @@ function pictureOn(map: L.Map) {
         size,
         pixelRatio: Math.min(2, devicePixelRatio),
       };
-      const picture = await painted(scene, frame);
+      const picture = await askPainter((api) => api.paint(scene, frame));
       if (!picture || isGone) break;
       Object.assign(canvas, { width: picture.width, height: picture.height });
       canvas.getContext('bitmaprenderer')!.transferFromImageBitmap(picture);

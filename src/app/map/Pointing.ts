@@ -5,6 +5,7 @@ import type { LonLat } from '../../geometry/plane';
 import type { Method } from '../../model/settings';
 import { layerOf } from '../../picture/looks';
 import { legNear } from '../../picture/packed-route';
+import type { ShapeRef } from '../state/document';
 import { usePlanning } from '../state/planning';
 import { setView, useView } from '../state/view';
 import { shapeAt } from './geo';
@@ -12,12 +13,17 @@ import { shapeAt } from './geo';
 const HOVER_PX = 4;
 const CLICK_PX = 10;
 
-/** `method` is the one whose legs answer, if any on this map do. */
-export function Pointing({ method }: { method?: Method }) {
+function toggle(shape: ShapeRef): void {
+  const { selected } = useView.getState();
+  const others = selected.filter(({ role, index }) => role !== shape.role || index !== shape.index);
+  setView({ selected: others.length < selected.length ? others : [...selected, shape] });
+}
+
+export function Pointing({ method }: { method: Method }) {
   const positionOf = ({ latlng }: L.LeafletMouseEvent): LonLat => [latlng.wrap().lng, latlng.lat];
   function legUnder(event: L.LeafletMouseEvent, withinPx: number): number | undefined {
     const { hidden, tool, sortie } = useView.getState();
-    const legs = method && !tool ? usePlanning.getState().routes[method]?.legs : undefined;
+    const legs = !tool ? usePlanning.getState().routes[method]?.legs : undefined;
     const withinDeg = (withinPx * 360) / (256 * 2 ** map.getZoom());
     return (
       legs &&
@@ -36,13 +42,19 @@ export function Pointing({ method }: { method?: Method }) {
     mousemove: (event) => hover(event.originalEvent.buttons ? undefined : legUnder(event, HOVER_PX)),
     mouseout: () => hover(),
     click(event) {
-      const { tool, drawer, hidden } = useView.getState();
+      const { tool, drawer, hidden, step } = useView.getState();
       if (tool) return;
-      // Patches are full of legs: a click there means the patch, unless the table of legs is open.
       const shape = shapeAt(positionOf(event), hidden);
+      const { shiftKey, ctrlKey, metaKey } = event.originalEvent;
+      if (shape && (shiftKey || ctrlKey || metaKey)) return toggle(shape);
+      // Patches are full of legs: a click there means the patch, unless the table of legs is open.
       const pickedLeg =
         drawer === 'legs' || !shape || shape.role === 'field' ? legUnder(event, CLICK_PX) : undefined;
-      setView({ pickedLeg, selected: pickedLeg === undefined ? shape : undefined });
+      setView({
+        pickedLeg,
+        selected:
+          pickedLeg === undefined && shape && (shape.role !== 'field' || step === 'field') ? [shape] : [],
+      });
     },
   });
   return null;

@@ -2,56 +2,46 @@
 import { useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Method } from '../../model/settings';
-import { METHOD_LOOK, type Layer } from '../../picture/looks';
+import { METHOD_LOOK } from '../../picture/looks';
 import type { Scene } from '../../picture/scene';
-import { packShapes } from '../../picture/shapes';
 import { useDocument } from '../state/document';
-import { usePlanning } from '../state/planning';
+import { finished, latestPlan, usePlanning } from '../state/planning';
 import { usePreferences } from '../state/preferences';
 import { useClock, useView } from '../state/view';
+import { useGround } from './ground';
 import { Picture } from './Picture';
 
-const HIDDEN_IN_PLAYBACK: Layer[] = ['swath', 'link', 'patch', 'lengths'];
-
-/** `isLinked` says whether the last method's legs are the ones in the table. */
-export function JobScene({ methods, isLinked }: { methods: Method[]; isLinked: boolean }) {
-  const lists = useDocument(
-    useShallow(({ job: { fields, obstacles, patches } }) => ({ fields, obstacles, patches })),
-  );
-  const shapes = useMemo(() => packShapes(lists), [lists]);
+export function JobScene({ method }: { method: Method }) {
+  const ground = useGround();
   const widthM = useDocument((state) => state.settings.widthM);
-  const routes = usePlanning(useShallow((state) => methods.map((method) => state.routes[method])));
-  const { units, baseMap } = usePreferences();
+  const route = usePlanning((state) => state.routes[method] ?? latestPlan(state, method));
+  const isStale = usePlanning((state) => !state.routes[method]);
+  const units = usePreferences((state) => state.units);
   const view = useView(
-    useShallow(({ hidden, drawer, sortie, tracedPatch, backdrop, hoveredLeg, pickedLeg }) => ({
-      hidden,
-      tracedPatch,
-      backdrop,
-      isPlaying: drawer === 'playback',
-      sorties: drawer === 'sorties' ? (isLinked && sortie) || ('all' as const) : undefined,
-      ...(isLinked && { hoveredLeg, pickedLeg }),
+    useShallow(({ step, drawer, sortie, hoveredLeg, pickedLeg }) => ({
+      // While shapes are the subject, the route keeps to the background.
+      isAside: step === 'field' || step === 'weeds' || drawer === 'playback',
+      sorties: drawer === 'sorties' ? (sortie ?? ('all' as const)) : undefined,
+      hoveredLeg,
+      pickedLeg,
     })),
   );
   const scene = useMemo(
     (): Scene => ({
-      ground: { shapes, hidden: view.hidden, overImagery: baseMap !== 'none' || !!view.backdrop },
-      routes: routes.flatMap((route, i) =>
-        route
-          ? {
-              route,
-              widthM,
-              units,
-              colour: METHOD_LOOK[methods[i]].colour,
-              hidden: view.isPlaying ? [...view.hidden, ...HIDDEN_IN_PLAYBACK] : view.hidden,
-              underlay: i < routes.length - 1,
-              sorties: view.sorties,
-              tracedPatch: view.tracedPatch,
-              marked: [view.hoveredLeg ?? [], view.pickedLeg ?? []].flat(),
-            }
-          : [],
-      ),
+      ground,
+      unsprayed: isStale ? undefined : finished(route)?.unsprayed,
+      route: route && {
+        route,
+        widthM,
+        units,
+        colour: METHOD_LOOK[method].colour,
+        hidden: ground.hidden,
+        opacity: isStale ? 0.25 : view.isAside ? 0.45 : 1,
+        sorties: view.sorties,
+        marked: [view.hoveredLeg ?? [], view.pickedLeg ?? []].flat(),
+      },
     }),
-    [shapes, routes, methods, widthM, units, baseMap, view],
+    [ground, route, isStale, method, widthM, units, view],
   );
   return <Picture scene={scene} />;
 }

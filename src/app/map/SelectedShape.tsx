@@ -3,10 +3,12 @@ import { ChevronLeft, ChevronRight, Trash2, X } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import type { LonLat } from '../../geometry/plane';
 import { areaM2Of, ROLES, type Shape } from '../../model/job';
+import { shapeName } from '../../model/names';
+import { Button, IconButton } from '../controls/Button';
 import { PositionField } from '../controls/PositionField';
 import { TextField } from '../controls/TextField';
-import { deleteShape, replaceShape, useDocument, type ShapeRef } from '../state/document';
-import { setView } from '../state/view';
+import { changeShapes, deleteShapes, replaceShape, useDocument, type ShapeRef } from '../state/document';
+import { setView, useView } from '../state/view';
 import { areaText } from '../words';
 import { isClosed } from './geo';
 
@@ -33,13 +35,9 @@ function CornerEditor({ shape, change }: { shape: Shape; change: (part: Partial<
   }
   return (
     <div className="row wrap">
-      <button aria-label="Previous corner" onClick={() => setStep(place - 1)}>
-        <ChevronLeft size={16} />
-      </button>
+      <IconButton label="Previous corner" icon={ChevronLeft} onPress={() => setStep(place - 1)} />
       {place + 1} of {all.length}
-      <button aria-label="Next corner" onClick={() => setStep(place + 1)}>
-        <ChevronRight size={16} />
-      </button>
+      <IconButton label="Next corner" icon={ChevronRight} onPress={() => setStep(place + 1)} />
       <PositionField label="Corner" position={at} set={replaceBy} />
       <button
         onClick={() => {
@@ -56,42 +54,68 @@ function CornerEditor({ shape, change }: { shape: Shape; change: (part: Partial<
   );
 }
 
-export function SelectedShape({ selected }: { selected: ShapeRef }) {
+function OneShape({ selected }: { selected: ShapeRef }) {
   const shape = useDocument(({ job }) => job[ROLES[selected.role]].at(selected.index));
   const [showsCorners, setShowsCorners] = useState(false);
   if (!shape) return null;
   const change = (part: Partial<Shape>): void => replaceShape(selected, { ...shape, ...part });
   return (
-    <div className="card selection" role="group" aria-label={`Selected ${selected.role}`}>
+    <div className="card stack selection" role="group" aria-label={`Selected ${selected.role}`}>
       <div className="row wrap">
         <TextField
           aria-label="Name"
-          placeholder={`Name this ${selected.role}`}
+          placeholder={shapeName(selected)}
           value={shape.name ?? ''}
           take={(name) => change({ name: name || undefined })}
         />
         <b>{areaText(areaM2Of(shape))}</b>
-        {selected.role === 'patch' && (
-          <label>
-            <input
-              type="checkbox"
-              checked={!!shape.excluded}
-              onChange={({ target }) => change({ excluded: target.checked || undefined })}
-            />{' '}
-            Leave out
-          </label>
-        )}
-        <button aria-pressed={showsCorners} onClick={() => setShowsCorners(!showsCorners)}>
+        <Button aria-pressed={showsCorners} onPress={() => setShowsCorners(!showsCorners)}>
           Corners
-        </button>
-        <button onClick={() => deleteShape(selected)}>
-          <Trash2 size={16} /> Delete
-        </button>
-        <button aria-label="Deselect" onClick={() => setView({ selected: undefined })}>
-          <X size={16} />
-        </button>
+        </Button>
+        <Actions selected={[selected]} />
       </div>
       {showsCorners && <CornerEditor shape={shape} change={change} />}
+    </div>
+  );
+}
+
+function Actions({ selected }: { selected: ShapeRef[] }) {
+  const patches = useDocument((state) => state.job.patches);
+  const chosen = selected.filter(({ role }) => role === 'patch');
+  const leaveOut = (isOut: boolean): void =>
+    changeShapes(chosen, (shape) => ({ ...shape, excluded: isOut || undefined }));
+  return (
+    <>
+      {chosen.length > 0 && (
+        <label className="row">
+          <input
+            type="checkbox"
+            checked={chosen.every(({ index }) => patches[index]?.excluded)}
+            onChange={({ target }) => leaveOut(target.checked)}
+          />
+          Leave out
+        </label>
+      )}
+      <Button icon={Trash2} onPress={() => deleteShapes(selected)}>
+        Delete
+      </Button>
+      <IconButton label="Deselect" icon={X} onPress={() => setView({ selected: [] })} />
+    </>
+  );
+}
+
+export function SelectedShapes() {
+  const selected = useView((state) => state.selected);
+  if (selected.length === 0) return null;
+  const [first] = selected;
+  if (selected.length === 1) return <OneShape key={`${first.role} ${first.index}`} selected={first} />;
+  const arePatches = selected.every(({ role }) => role === 'patch');
+  return (
+    <div className="card row wrap selection" role="group" aria-label="Selected shapes">
+      <b>
+        {selected.length} {arePatches ? 'patches' : 'shapes'} selected
+      </b>
+      <Actions selected={selected} />
     </div>
   );
 }

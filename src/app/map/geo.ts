@@ -44,3 +44,11 @@ export function positionIn(text: string): LonLat | undefined {
 }
 
 export const positionText = ([lon, lat]: LonLat): string => `${lat.toFixed(7)}, ${lon.toFixed(7)}`;
+
+export const shapeThrough = (corners: LonLat[]): Shape => ({ polygons: [[[...corners, corners[0]]]] });
+
+/** A position from the map, which repeats beyond longitude 180, to a tenth of a millimetre. */
+export const wrapped = ([lon, lat]: LonLat): LonLat => [
+  Number(wrapDegrees(lon).toFixed(9)),
+  Number(lat.toFixed(9)),
+];

@@ -1,6 +1,7 @@
 /** What the user has made. Every change to it can be undone. */
 import { temporal } from 'zundo';
 import { create } from 'zustand';
+import { groupedBy } from '../../geometry/groups';
 import type { Job, Shape } from '../../model/job';
 import { EMPTY_JOB, ROLES, type Role } from '../../model/job';
 import { DEFAULT_SETTINGS, type Settings } from '../../model/settings';
@@ -27,5 +28,17 @@ export const addShape = (role: Role, shape: Shape): void =>
 
 export const replaceShape = ({ role, index }: ShapeRef, shape: Shape): void =>
   editJob({ [ROLES[role]]: shapesOf(role).with(index, shape) });
-export const deleteShape = ({ role, index }: ShapeRef): void =>
-  editJob({ [ROLES[role]]: shapesOf(role).toSpliced(index, 1) });
+
+/** Changes several shapes as one edit. A shape for which `change` gives nothing is deleted. */
+export function changeShapes(refs: ShapeRef[], change: (shape: Shape) => Shape | undefined): void {
+  const lists = groupedBy(refs, ({ role }) => role).map(([role, own]) => {
+    const indices = new Set(own.map(({ index }) => index));
+    return [
+      ROLES[role],
+      shapesOf(role).flatMap((shape, i) => (indices.has(i) ? (change(shape) ?? []) : shape)),
+    ];
+  });
+  editJob(Object.fromEntries(lists) as Partial<Job>);
+}
+
+export const deleteShapes = (refs: ShapeRef[]): void => changeShapes(refs, () => undefined);

@@ -1,15 +1,15 @@
 /** Opening and saving. Nothing on screen changes until what is opened has proved plannable. */
 import { parseGeoJson } from '../../formats/geojson';
-import { jobFileFrom, type JobFile } from '../../formats/job-file';
+import { jobFileFrom, writeJob, type JobFile } from '../../formats/job-file';
 import { FILE_LIMITS } from '../../formats/limits';
 import { decoded } from '../../formats/text';
 import type { LonLat } from '../../geometry/plane';
 import type { Job } from '../../model/job';
-import { type Role } from '../../model/job';
-import { wordsOf } from '../words';
+import { EMPTY_JOB, type Role } from '../../model/job';
+import { messageOf } from '../words';
 import { newId, useDocument } from './document';
 import { jobJson } from './job-json';
-import { setView } from './view';
+import { goTo, setView } from './view';
 import { askPlanner } from './workers';
 
 /** The positions that a map must show to show a job. */
@@ -22,9 +22,26 @@ export function showJob(
   settings = useDocument.getState().settings,
   id = isNew ? newId() : useDocument.getState().id,
 ): void {
+  const isAnother = id !== useDocument.getState().id;
   useDocument.setState({ id, job, settings });
-  setView({ focus: extentOf(job), selected: undefined, tool: undefined, notice: undefined });
+  setView({
+    focus: extentOf(job),
+    selected: [],
+    tool: undefined,
+    notice: undefined,
+    isStarting: false,
+    isPlaced: false,
+  });
+  // Whatever the job lacks comes first.
+  if (job.fields.length === 0) goTo('field');
+  else if (job.patches.length === 0) goTo('weeds');
+  else if (isAnother) goTo('route');
 }
+
+export const fitField = (): void =>
+  setView({ focus: extentOf(useDocument.getState().job), tracedPatch: undefined });
+
+export const newField = (): void => showJob(EMPTY_JOB);
 
 const samples = new WeakSet<Job>();
 export const isUneditedSample = (job: Job): boolean => samples.has(job);
@@ -38,7 +55,7 @@ export async function openSample(patchCount: number): Promise<void> {
     const now = useDocument.getState().job;
     if (now === before || isUneditedSample(now)) showJob(job);
   } catch (error) {
-    setView({ notice: wordsOf(error) });
+    setView({ notice: messageOf(error) });
   }
 }
 
@@ -63,7 +80,7 @@ export async function openFiles(files: File[], role?: Role): Promise<void> {
     showJob({ name: files[0].name.replace(/\.[^.]*$/, ''), ...read.job }, true, settings);
     setView({ notice: read.notes.join(' ') || undefined });
   } catch (error) {
-    setView({ notice: wordsOf(error) });
+    setView({ notice: messageOf(error) });
   }
 }
 
@@ -71,4 +88,17 @@ export function download(fileName: string, content: BlobPart): void {
   const href = URL.createObjectURL(new Blob([content]));
   Object.assign(document.createElement('a'), { href, download: fileName }).click();
   setTimeout(() => URL.revokeObjectURL(href), 10_000);
+}
+
+/** The job's name as the start of a file's. */
+export const fileStem = (): string =>
+  (useDocument.getState().job.name ?? 'field')
+    .toLowerCase()
+    .match(/[\p{L}\d]+/gu)
+    ?.join('-')
+    .slice(0, 60) ?? 'field';
+
+export function downloadJob(): void {
+  const { job, settings } = useDocument.getState();
+  download(`${fileStem()}-job.geojson`, writeJob(job, settings));
 }

@@ -30,7 +30,10 @@ interface Stored {
 
 const entries = createStore('spotpath-index', 'entries');
 const jobs = createStore('spotpath', 'jobs');
-export const useLibrary = create<{ entries: Entry[] }>(() => ({ entries: [] }));
+export const useLibrary = create<{
+  entries: Entry[];
+  saveState: 'none' | 'sample' | 'saving' | 'saved' | 'failed';
+}>(() => ({ entries: [], saveState: 'none' }));
 
 function unsaved(error: unknown): void {
   const cause =
@@ -130,8 +133,9 @@ export async function resumeWork(): Promise<void> {
     .catch(unsaved);
   if (!last || !(await openJob(last))) {
     const { notice } = useView.getState();
-    await openSample(SAMPLE_PATCHES.find((count) => last === `sample ${count}`) ?? SAMPLE_PATCHES[0]);
-    if (notice) setView({ notice });
+    const sample = SAMPLE_PATCHES.find((count) => last === `sample ${count}`);
+    if (sample) await openSample(sample);
+    setView({ notice, isStarting: useDocument.getState().job === EMPTY_JOB });
   }
   useDocument.temporal.getState().clear();
 }

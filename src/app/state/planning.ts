@@ -2,33 +2,45 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
 import { InputError } from '../../model/errors';
-import { type Words } from '../../model/message';
+import { ROLES } from '../../model/job';
+import { type Message } from '../../model/message';
 import { METHODS, SETTING_KEYS, type Method, type Settings } from '../../model/settings';
 import type { PackedRoute } from '../../picture/packed-route';
 import type { PackedPlan, PlannerApi } from '../../worker/planner';
-import { wordsOf } from '../words';
+import { messageOf } from '../words';
 import { useDocument } from './document';
 import { jobJson } from './job-json';
-import { setView, shownMethods, useShownMethods, useView } from './view';
+import { setView, shownMethods, useView } from './view';
 import { startPlanner, type Connection } from './workers';
 
 interface Planning {
   routes: Partial<Record<Method, PackedRoute | PackedPlan>>;
   /** Limits that suit one method's route may not suit another's. */
-  errors: Partial<Record<Method, Words>>;
+  errors: Partial<Record<Method, Message>>;
+  /** The plans from before the last edit, which stay on show, dimmed, until new ones come. Never exported. */
+  earlier: Partial<Record<Method, PackedPlan>>;
   running?: { method: Method; progress: number };
 }
 
-export const usePlanning = create<Planning>(() => ({ routes: {}, errors: {} }));
-/** A terrain model is held only while the page is open. */
+export const usePlanning = create<Planning>(() => ({ routes: {}, errors: {}, earlier: {} }));
 export const useTerrain = create<{ dem?: File }>(() => ({}));
 export const finished = (route?: PackedRoute | PackedPlan): PackedPlan | undefined =>
   route && 'file' in route ? route : undefined;
 
-/** The route that the tables describe: of two on show, the second. */
+/** The method's finished plan, or else the one before the last edit. To look at only. */
+export const latestPlan = ({ routes, errors, earlier }: Planning, method: Method): PackedPlan | undefined =>
+  finished(routes[method]) ?? (errors[method] ? undefined : earlier[method]);
+
+/** The plan of the job as it stands, by its chosen method: the one to export. */
+export function usePlan(): PackedPlan | undefined {
+  const method = useDocument((state) => state.settings.method);
+  return usePlanning((state) => finished(state.routes[method]));
+}
+
+/** The chosen method's route as the map shows it: a plan, a preview, or the plan before the last edit. */
 export function useShownRoute(): PackedRoute | PackedPlan | undefined {
-  const method = useShownMethods().at(-1)!;
-  return usePlanning((state) => state.routes[method]);
+  const method = useDocument((state) => state.settings.method);
+  return usePlanning((state) => state.routes[method] ?? latestPlan(state, method));
 }
 
 let current: Connection<PlannerApi> | undefined;
@@ -63,7 +75,7 @@ async function planAll(job: string, settings: Settings): Promise<void> {
       isSound &&= error instanceof InputError;
       update(({ routes, errors }) => ({
         routes: { ...routes, [method]: undefined },
-        errors: { ...errors, [method]: wordsOf(error) },
+        errors: { ...errors, [method]: messageOf(error) },
       }));
     }
   }
@@ -75,22 +87,31 @@ async function planAll(job: string, settings: Settings): Promise<void> {
   await planner.ask((api) => api.setStopped(false));
 }
 
+let plannedId: string | undefined;
+
 export function replan(): void {
-  const { job, settings } = useDocument.getState();
+  const { id, job, settings } = useDocument.getState();
   current?.end();
   current = undefined;
-  usePlanning.setState({ routes: {}, errors: {} }, true);
-  if (job.fields.length > 0 && job.patches.length > 0) void planAll(jobJson(job), settings);
+  const canPlan = job.fields.length > 0 && job.patches.length > 0;
+  const kept = canPlan && id === plannedId ? METHODS : [];
+  const earlier = Object.fromEntries(
+    kept.map((method) => [method, latestPlan(usePlanning.getState(), method)]),
+  );
+  plannedId = id;
+  usePlanning.setState({ routes: {}, errors: {}, earlier }, true);
+  if (canPlan) void planAll(jobJson(job), settings);
 }
+
+/** The members of a job that a route depends on. */
+const PLANNED_PARTS = [...Object.values(ROLES), 'noSpray', 'entrance'] as const;
 
 export function planOnEveryEdit(): void {
   useTerrain.subscribe(replan);
   useDocument.subscribe((now, before) => {
     setView({ hoveredLeg: undefined, pickedLeg: undefined, tracedPatch: undefined, sortie: undefined });
     if (
-      (['fields', 'obstacles', 'patches', 'entrance'] as const).some(
-        (part) => now.job[part] !== before.job[part],
-      ) ||
+      PLANNED_PARTS.some((part) => now.job[part] !== before.job[part]) ||
       SETTING_KEYS.some((key) => key !== 'method' && now.settings[key] !== before.settings[key])
     )
       replan();

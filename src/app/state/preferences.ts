@@ -11,13 +11,24 @@ interface Preferences {
   units: Units;
   baseMap: 'none' | 'streets' | 'satellite' | 'own';
   tileUrl: string;
+  /** The user's own place search, if any. */
+  searchUrl: string;
 }
 
 export const usePreferences = create<Preferences>()(
-  persist((): Preferences => ({ target: 'ardupilot', units: 'metric', baseMap: 'none', tileUrl: '' }), {
-    name: 'spotpath',
-    version: 1,
-  }),
+  persist(
+    (): Preferences => ({
+      target: 'ardupilot',
+      units: 'metric',
+      baseMap: 'none',
+      tileUrl: '',
+      searchUrl: '',
+    }),
+    {
+      name: 'spotpath',
+      version: 1,
+    },
+  ),
 );
 
 export const isTileUrl = (url: string): boolean =>

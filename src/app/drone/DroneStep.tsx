@@ -1,0 +1,35 @@
+import { Mountain, Settings2 } from 'lucide-react';
+import type { SettingKey } from '../../model/settings';
+import { Fold } from '../controls/Fold';
+import { SettingField, SettingFields } from '../settings/SettingFields';
+import { NextStep, Section, StepPanel } from '../shell/StepPanel';
+import { Presets, TerrainPicker } from './DroneChoices';
+
+const EVERYDAY_LIMITS: SettingKey[] = ['tankL', 'enduranceMin'];
+
+export const DroneStep = () => (
+  <StepPanel
+    title="Drone"
+    lead="Start from a preset, then give your own figures."
+    actions={<NextStep step="route">Next: the route</NextStep>}
+  >
+    <Section>
+      <Presets />
+    </Section>
+    <Section title="Spraying">
+      <SettingFields group="drone" />
+    </Section>
+    <Section title="One sortie">
+      {EVERYDAY_LIMITS.map((name) => (
+        <SettingField key={name} name={name} />
+      ))}
+    </Section>
+    <Fold title="Height and terrain" icon={Mountain}>
+      <SettingField name="altitudeM" isExplained />
+      <TerrainPicker />
+    </Fold>
+    <Fold title="More limits" icon={Settings2}>
+      <SettingFields group="limits" except={[...EVERYDAY_LIMITS, 'altitudeM']} isExplained />
+    </Fold>
+  </StepPanel>
+);

@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import { METHOD_LOOK } from '../../picture/looks';
+import { useShownMethods, useView } from '../state/view';
+import { Drawing } from './Drawing';
+import { FieldMap } from './FieldMap';
+import { Selection } from './Handles';
+import { Pointing } from './Pointing';
+import { FlightScene, JobScene } from './Scenes';
+
+/** The job and its chosen route, to look at and to edit. */
+export function JobMap({ children }: { children?: ReactNode }) {
+  const methods = useShownMethods();
+  const isPlaying = useView((state) => state.drawer === 'playback');
+  return (
+    <FieldMap name={METHOD_LOOK[methods[0]].name}>
+      <JobScene method={methods[0]} />
+      {isPlaying && <FlightScene methods={methods} />}
+      {children}
+      <Pointing method={methods[0]} />
+      <Selection />
+      <Drawing />
+    </FieldMap>
+  );
+}

@@ -1,0 +1,23 @@
+import { useMemo } from 'react';
+import type { Job } from '../../model/job';
+import { packShapes, type GroundScene, type PackedShapes } from '../../picture/shapes';
+import { useDocument } from '../state/document';
+import { usePreferences } from '../state/preferences';
+import { useView } from '../state/view';
+
+/** Two maps and their thumbnails share one packing of a job. */
+let last: { job: Job; shapes: PackedShapes } | undefined;
+
+function packed(job: Job): PackedShapes {
+  if (last?.job !== job) last = { job, shapes: packShapes(job) };
+  return last.shapes;
+}
+
+/** The job's own shapes, as every map shows them. */
+export function useGround(): GroundScene {
+  const shapes = useDocument(({ job }) => packed(job));
+  const hidden = useView((state) => state.hidden);
+  const hasBackdrop = useView((state) => !!state.backdrop);
+  const overImagery = usePreferences((state) => state.baseMap !== 'none') || hasBackdrop;
+  return useMemo(() => ({ shapes, hidden, overImagery }), [shapes, hidden, overImagery]);
+}

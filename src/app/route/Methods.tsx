@@ -1,0 +1,43 @@
+import { Radio, RadioGroup } from 'react-aria-components';
+import type { Method } from '../../model/settings';
+import { METHOD_LOOK } from '../../picture/looks';
+import { Dot } from '../controls/Facts';
+import { editSettings, useDocument } from '../state/document';
+import { finished, latestPlan, usePlanning } from '../state/planning';
+import { metres } from '../words';
+
+/** As a rule, the shortest first. */
+const LISTED: Method[] = ['joint', 'optimised', 'classic', 'boustrophedon'];
+
+function MethodCard({ method }: { method: Method }) {
+  const lengthM = usePlanning((state) => latestPlan(state, method)?.summary.lengthM);
+  const isFresh = usePlanning((state) => !!finished(state.routes[method]));
+  const hasFailed = usePlanning((state) => !!state.errors[method]);
+  const { name, colour, about } = METHOD_LOOK[method];
+  return (
+    <Radio className="option" value={method}>
+      <Dot colour={colour} />
+      <b>{name}</b>
+      <b className={isFresh ? '' : 'stale'}>
+        {hasFailed ? 'No route' : lengthM !== undefined && metres(lengthM)}
+      </b>
+      <small>{about}</small>
+    </Radio>
+  );
+}
+
+export function Methods() {
+  const chosen = useDocument((state) => state.settings.method);
+  return (
+    <RadioGroup
+      className="stack"
+      aria-label="Method"
+      value={chosen}
+      onChange={(method) => editSettings({ method: method as Method })}
+    >
+      {LISTED.map((method) => (
+        <MethodCard key={method} method={method} />
+      ))}
+    </RadioGroup>
+  );
+}
