@@ -5,7 +5,7 @@ import type { Method } from '../model/settings';
 /** Green is weeds and red is missed, so no method has either. */
 export const METHOD_LOOK: Record<Method, { name: string; colour: string; about: string }> = {
   classic: { name: 'Classic', colour: '#bd5a00', about: 'A lap round each patch, then lanes in zigzag' },
-  optimised: { name: 'Optimised', colour: '#1565c0', about: 'The same lines, with less dry flying' },
+  optimised: { name: 'Optimised', colour: '#1565c0', about: "Classic's lines, with less dry flying" },
   joint: { name: 'Joint', colour: '#6741d9', about: 'Lines and their order chosen together' },
   boustrophedon: { name: 'Boustrophedon', colour: '#a12a80', about: 'Lanes to and fro, with no lap' },
 };

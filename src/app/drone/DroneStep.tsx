@@ -1,4 +1,4 @@
-import { Mountain, Settings2 } from 'lucide-react';
+import { Cpu, Mountain, Settings2 } from 'lucide-react';
 import type { SettingKey } from '../../model/settings';
 import { Fold } from '../controls/Fold';
 import { SettingField, SettingFields } from '../settings/SettingFields';
@@ -27,6 +27,9 @@ export const DroneStep = () => (
     <Fold title="Height and terrain" icon={Mountain}>
       <SettingField name="altitudeM" isExplained />
       <TerrainPicker />
+    </Fold>
+    <Fold title="Autopilot" icon={Cpu}>
+      <SettingFields group="autopilot" isExplained />
     </Fold>
     <Fold title="More limits" icon={Settings2}>
       <SettingFields group="limits" except={[...EVERYDAY_LIMITS, 'altitudeM']} isExplained />

@@ -45,7 +45,7 @@ export function FieldStep() {
   return (
     <StepPanel
       title="Field"
-      lead="Where the drone may fly, and what it keeps clear of."
+      lead="Where the drone may fly, and where not."
       actions={<NextStep step="weeds">Next: the weeds</NextStep>}
     >
       <Section title="Outline" figure={fields.length > 0 && areaText(sum(fields, areaM2Of))}>
