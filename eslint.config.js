@@ -14,6 +14,7 @@ const LAYERS = [
   'model',
   'flight',
   'planner',
+  'review',
   'detect',
   'samples',
   'formats',

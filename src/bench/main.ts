@@ -1,4 +1,4 @@
-/** npm run bench -- [samples | large | FOLDER of job or TSPLIB files] [METHOD] */
+/** npm run bench -- [samples | large | logs | FOLDER of job or TSPLIB files] [METHOD] */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readJob } from '../formats/job-file';
@@ -9,6 +9,7 @@ import { planSteps, type PlanStep } from '../planner/pipeline';
 import { sampleJob } from '../samples';
 import { SAMPLE_PATCHES } from '../samples/sizes';
 import { largeJobs } from './jobs';
+import { timeLogs } from './logs';
 import { solveTsplib } from './tsplib';
 
 const [what, only] = process.argv.slice(2) as (string | undefined)[];
@@ -52,5 +53,6 @@ function timeFolder(folder: string): void {
 
 if (!what || what === 'samples') SAMPLE_PATCHES.map(sampleJob).forEach(timeJob);
 else if (what === 'large') largeJobs().forEach(timeJob);
+else if (what === 'logs') timeLogs();
 else timeFolder(what);
 console.log(`Peak memory ${(process.resourceUsage().maxRSS / 1024).toFixed(0)} MB`);

@@ -3,9 +3,9 @@ import { dirname, join } from 'node:path';
 import { exportPlan, type ExportFormat } from '../formats/export';
 import type { ExportOptions } from '../formats/export/model';
 import { readPlan } from '../formats/plan-file';
-import { UNITS, type Units } from '../formats/units';
 import { InputError } from '../model/errors';
 import { readText } from './disk';
+import { unitsIn, withJobChanges } from './job-flags';
 
 /** Sorties of an earlier, longer plan would look like part of this one. */
 function leftovers(folder: string, written: string[]): string[] {
@@ -16,24 +16,27 @@ function leftovers(folder: string, written: string[]): string[] {
     .map((name) => `Warning: ${join(folder, name)} is not part of this plan: remove it before flying.`);
 }
 
-export async function exportCommand(
-  path: string,
-  { format, out, sprayBy, sprayOutput, units }: Record<string, string>,
-): Promise<void> {
+export async function exportCommand(path: string, flags: Record<string, string>): Promise<void> {
+  const { format, out, sprayBy, sprayOutput, units, cell } = flags;
   const isArduPilot = format === 'ardupilot' || format === 'waypoints';
   if ((sprayBy && !isArduPilot) || (sprayOutput && format !== 'px4' && !/servo|relay/.test(sprayBy))) {
     throw new InputError(
       '--spray-by is for ArduPilot missions, and --spray-output for a servo, a relay or PX4: drop the flag.',
     );
   }
-  if (units && (format !== 'sheet' || !UNITS.includes(units as Units)))
-    throw new InputError('--units is for the job sheet, and must be metric or us.');
+  if (units && !['sheet', 'record', 'shapefile'].includes(format))
+    throw new InputError('--units is for the job sheet, the record and the shapefile: drop the flag.');
+  if (cell && !['agras', 'shapefile', 'isoxml'].includes(format))
+    throw new InputError('--cell is for the prescriptions agras, shapefile and isoxml: drop the flag.');
   const options = {
     sprayBy,
-    units,
+    units: unitsIn(units),
+    cellM: cell ? Number(cell) : undefined,
     sprayOutput: sprayOutput ? Number(sprayOutput) : undefined,
   } as ExportOptions;
-  const { files, notes } = await exportPlan(readPlan(readText(path), path), format as ExportFormat, options);
+  const plan = readPlan(readText(path), path);
+  const job = withJobChanges(plan.job, flags);
+  const { files, notes } = await exportPlan({ ...plan, job }, format as ExportFormat, options);
   const written: string[] = [];
   try {
     for (const { name, bytes } of files) {

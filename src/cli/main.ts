@@ -6,7 +6,10 @@ import { SETTING_KEYS } from '../model/settings';
 import { compareCommand } from './compare';
 import { withSettingFlags } from './flags';
 import type { ImportFlags } from './import';
+import { repeated, withJobFlags } from './job-flags';
+import type { MixFlags } from './mix';
 import { planCommand } from './plan';
+import type { ReviewFlags } from './review';
 import { serve } from './serve';
 
 const program = new Command('spotpath').description('Plans spot-spraying flights for drones.').exitOverride();
@@ -18,8 +21,7 @@ program
     serve(fileURLToPath(new URL('../app', import.meta.url)), Number(port)),
   );
 withSettingFlags(
-  program
-    .command('plan <job>')
+  withJobFlags(program.command('plan <job>'))
     .description('plan a job')
     .requiredOption('--out <plan>', 'the plan file to write')
     .option('--terrain <dem>', 'a GeoTIFF of ground heights in metres'),
@@ -50,16 +52,37 @@ program
   .option('--pick <n>', 'which field, from 1')
   .action(async (flags: ImportFlags) => (await import('./import')).importCommand(flags));
 
-program
-  .command('export <plan>')
+withJobFlags(program.command('export <plan>'))
   .description('write missions or maps from a plan')
-  .requiredOption('--format <name>', 'ardupilot, waypoints, px4, agras, kml, gpx, csv or sheet')
+  .requiredOption(
+    '--format <name>',
+    'ardupilot, waypoints, px4, agras, shapefile, isoxml, kml, gpx, csv, sheet or record',
+  )
   .requiredOption('--out <folder>', 'where to write')
   .option('--spray-by <sprayer|servo|relay>', 'how ArduPilot switches the spray (sprayer)')
   .option('--spray-output <n>', 'which servo (9), relay (0) or PX4 actuator (1)')
-  .option('--units <metric|us>', 'of the job sheet (metric)')
+  .option('--units <metric|us>', "of the job sheet, the record or a shapefile's rate (metric)")
+  .option('--cell <m>', "the size of a prescription's cells (1)")
   .action(async (path: string, flags: Record<string, string>) =>
     (await import('./export')).exportCommand(path, flags),
+  );
+
+withJobFlags(program.command('mix <plan>'))
+  .description('water and products for each load')
+  .option('--units <metric|us>', 'of the table (metric)')
+  .option('--json', 'print JSON')
+  .action(async (path: string, flags: MixFlags) => (await import('./mix')).mixCommand(path, flags));
+
+withJobFlags(program.command('review <plan> [logs...]'))
+  .description('what was sprayed, from .BIN, .tlog or .ulg logs, and what is left')
+  .option('--flown <sorties>', 'sorties without a log that were flown, such as 1,2 or 1-4')
+  .option('--stopped <sortie@lon,lat>', 'a sortie without a log that was broken off', repeated)
+  .option('--pump <output>', 'such as servo9, relay0 or actuator1 (found from the log)')
+  .option('--rest <job>', 'write the job that is left')
+  .option('--out <plan>', "write the plan with these figures in its job's record")
+  .option('--json', 'print JSON')
+  .action(async (path: string, logs: string[], flags: ReviewFlags) =>
+    (await import('./review')).reviewCommand(path, logs, flags),
   );
 
 try {

@@ -1,6 +1,7 @@
 import { writePlan } from '../formats/plan-file';
 import { percent } from '../formats/units';
 import { InputError } from '../model/errors';
+import { tankMix } from '../model/mix';
 import type { Plan } from '../model/plan';
 import { appliesTo, SETTING_KEYS, SETTINGS } from '../model/settings';
 import type { Terrain } from '../planner/finish/terrain';
@@ -8,6 +9,7 @@ import { planSteps, type PlanStep } from '../planner/pipeline';
 import { writeText } from './disk';
 import { settingsFrom, type Flags } from './flags';
 import { openJob } from './job';
+import { mixLines } from './mix';
 
 async function terrainAt(path: string): Promise<Terrain> {
   const [{ terrainFrom }, { layersAt }] = await Promise.all([
@@ -55,6 +57,7 @@ export async function planCommand(path: string, flags: Flags): Promise<void> {
   const terrain = typeof flags.terrain === 'string' ? await terrainAt(flags.terrain) : undefined;
   const plan = watched(planSteps(job, settings, { terrain }));
   plan.warnings.push(...notes.map((message) => ({ code: 'left-out', message })));
+  const mix = job.products?.length ? mixLines(tankMix(plan), 'metric') : [];
   writeText(String(flags.out), writePlan(plan));
-  console.log(report(plan).join('\n'));
+  console.log([...report(plan), ...mix].join('\n'));
 }

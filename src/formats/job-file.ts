@@ -5,6 +5,7 @@ import { ROLES, type Job, type Role } from '../model/job';
 import { type Settings } from '../model/settings';
 import { coordinateReader } from './coordinates';
 import { collection, feature, featuresIn, membersOf, parseGeoJson, type Members } from './geojson';
+import { extraMembers, extrasFrom } from './job-extras';
 import { isZoneRole, zoneFeature, zoneFrom } from './zone-feature';
 
 export interface JobFile {
@@ -25,7 +26,14 @@ export function jobFileFrom(root: Members, fileName: string): JobFile & { rolele
   if (typeof crs === 'string' && !/(CRS84|4326)$/.test(crs))
     refuse(`is in ${crs}: export it in WGS 84 (EPSG:4326)`);
 
-  const job: Job = { ...nameOf(root), fields: [], obstacles: [], patches: [], entrance: null };
+  const job: Job = {
+    ...nameOf(root),
+    fields: [],
+    obstacles: [],
+    patches: [],
+    entrance: null,
+    ...extrasFrom(root, fileName),
+  };
   const file = {
     job,
     roleless: 0,
@@ -88,7 +96,7 @@ export function jobCollection(job: Job, settings?: Settings): object {
   );
   const zones = (job.noSpray ?? []).map(zoneFeature);
   const entrance = job.entrance ? [feature({ role: 'entrance' }, 'Point', job.entrance)] : [];
-  return collection({ name: job.name, settings }, [...shapes, ...zones, ...entrance]);
+  return collection({ name: job.name, settings, ...extraMembers(job) }, [...shapes, ...zones, ...entrance]);
 }
 
 export const writeJob = (job: Job, settings?: Settings): string =>

@@ -2,6 +2,7 @@
 import type { LonLat } from '../geometry/plane';
 import { resolveSettings } from '../model/check-settings';
 import { InputError } from '../model/errors';
+import type { Job } from '../model/job';
 import { LEG_KINDS, type Leg, type LegKind, type Plan } from '../model/plan';
 import type { Flights } from './export/model';
 import { collection, feature, membersOf, parseGeoJson } from './geojson';
@@ -66,7 +67,7 @@ export function readPlan(text: string, fileName = 'The plan'): Flights {
   };
 }
 
-const snakeCased = (figures: object): object =>
+export const snakeCased = (figures: object): object =>
   Object.fromEntries(
     Object.entries(figures).map(([key, value]) => [
       key.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`),
@@ -90,4 +91,12 @@ export function writePlan({ summary, warnings, job, settings, legs, sorties }: P
       features,
     ),
   );
+}
+
+/** A plan file with its job replaced by one that differs only in its products or record. */
+export function withJobInPlan(text: string, job: Job): string {
+  const { features, ...members } = parseGeoJson(text, 'The plan');
+  // The file takes this release's version.
+  delete members.spotpath_version;
+  return JSON.stringify(collection({ ...members, job: jobCollection(job) }, features as object[]));
 }

@@ -1,6 +1,8 @@
 import { sum } from '../geometry/math';
 import { planeAt, type LonLat } from '../geometry/plane';
 import { signedArea } from '../geometry/polygon';
+import type { Product } from './product';
+import type { SprayRecord } from './record';
 
 /** As in GeoJSON: a shell, then holes, each ring closed. Winding does not matter. */
 export type GeoPolygon = LonLat[][];
@@ -36,6 +38,9 @@ export interface Job {
   noSpray?: Zone[];
   /** Where the drone takes off and lands; null takes a point on the field's contour. */
   entrance: LonLat | null;
+  /** What goes into the tank. Neither this nor the record bears on the route. */
+  products?: Product[];
+  record?: SprayRecord;
 }
 
 export const EMPTY_JOB: Job = { fields: [], obstacles: [], patches: [], entrance: null };

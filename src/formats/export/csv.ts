@@ -1,8 +1,11 @@
 import Papa from 'papaparse';
-import { textFile } from '../text';
+import { textFile, type NamedBytes } from '../text';
 import type { Source, Written } from './model';
 
-/** The mark at its start makes spreadsheets read it as UTF-8, and a name that looks like a formula stays text. */
+/** The mark at its start makes spreadsheets read it as UTF-8, and text that looks like a formula stays text. */
+export const csvFile = (name: string, rows: object[]): NamedBytes =>
+  textFile(name, `\ufeff${Papa.unparse(rows, { escapeFormulae: /^[=+\-@\t\r]/ })}`);
+
 export function csv({ legs, site }: Source): Written {
   let totalM = 0;
   const rows = legs.map(({ sortie, drone = 1, kind, spray, patch, lengthM, points }, i) => ({
@@ -20,6 +23,6 @@ export function csv({ legs, site }: Source): Written {
   }));
   return {
     notes: [],
-    files: [textFile('legs.csv', `\ufeff${Papa.unparse(rows, { escapeFormulae: /^[=+\-@\t\r]/ })}`)],
+    files: [csvFile('legs.csv', rows)],
   };
 }

@@ -9,8 +9,10 @@ import type { Units } from '../units';
 export type Flights = Pick<Plan, 'job' | 'settings' | 'legs' | 'warnings'>;
 
 export interface ExportOptions extends Wiring {
-  /** Those of the job sheet and the notes. */
+  /** Those of the job sheet, the record, a shapefile's rate and the notes. */
   units?: Units;
+  /** The size of a prescription's cells. */
+  cellM?: number;
 }
 
 export interface Exported {

@@ -10,15 +10,8 @@ import type { Site } from '../../planner/site/context';
 import { escaped, textFile } from '../text';
 import { formatsIn, minutes, percent } from '../units';
 import { heightNote, NEVER_FLOWN, type Source, type Written } from './model';
+import { sheetSections } from './record';
 
-const RECORD = [
-  'Date and time',
-  'Pilot',
-  'Product and dose',
-  'Water volume',
-  'Wind, temperature',
-  'Signature',
-];
 const MOST_WARNINGS = 40;
 const STYLE = `body{font:13px system-ui;max-width:720px;margin:auto}h2{font-size:15px}
 svg{width:100%;height:380px}path{vector-effect:non-scaling-stroke}
@@ -65,7 +58,8 @@ function settingLines(settings: Settings): Words[] {
 const table = (kind: string, rows: string[][]): string =>
   `<table class="${kind}">${rows.map((cells) => `<tr>${cells.map((cell) => `<td>${escaped(cell)}</td>`).join('')}</tr>`).join('')}</table>`;
 
-export function sheet({ job, settings, site, legs, sorties, warnings, options }: Source): Written {
+export function sheet(source: Source): Written {
+  const { job, settings, site, legs, sorties, warnings, options } = source;
   const { quantity, metres, areaText, say } = formatsIn(() => options.units ?? 'metric');
   const routes = sorties.map((flight) =>
     flight.map((leg) => ({ ...leg, points: leg.points.map(site.plane.toMetres) })),
@@ -100,16 +94,13 @@ export function sheet({ job, settings, site, legs, sorties, warnings, options }:
     table('sorties', [
       ['Sortie', 'Drone', 'Spray', settings.wind ? 'Flight time in the wind' : 'Flight time', 'Length'],
       ...figures.map((flight, i) => [String(i + 1), String(sorties[i][0].drone ?? 1), ...cells(flight)]),
-      ['Total to mix', '', ...cells(total)],
+      ['Total', '', ...cells(total)],
     ]),
     `<h2>Warnings</h2>${table(
       'warnings',
       cautions.map((caution) => [caution]),
     )}`,
-    `<h2>Spray record</h2>${table(
-      'record',
-      RECORD.map((name) => [name]),
-    )}</html>`,
+    `${sheetSections(source)}</html>`,
   ];
   return { notes: [], files: [textFile('job-sheet.html', html.join('\n'))] };
 }

@@ -1,0 +1,51 @@
+/** For DJI Agras, which takes no route: the field's boundary and a raster of rates. */
+import { writeArrayBuffer } from 'geotiff';
+import { closed } from '../../../geometry/polygon';
+import { textFile } from '../../text';
+import { type Source, type Written } from '../model';
+import { cellsFor, WET } from './cells';
+import { shapefile } from './shapefile';
+
+/** Four bytes each, under DJI's reported 10 MB. */
+const MOST_PIXELS = 2.4e6;
+
+export function agras(source: Source): Written {
+  const { site, settings, job } = source;
+  const { west, south, lonStep, latStep, columns, rows, kinds, notes } = cellsFor(source, MOST_PIXELS);
+  const north = south + rows * latStep;
+  // A picture's rows run from the north.
+  const rates = new Float32Array(kinds.length).map((_, i) => {
+    const row = rows - 1 - Math.floor(i / columns);
+    return kinds[row * columns + (i % columns)] === WET ? settings.rateLPerHa : 0;
+  });
+  const tiff = writeArrayBuffer(rates, {
+    width: columns,
+    height: rows,
+    ModelPixelScale: [lonStep, latStep, 0],
+    ModelTiepoint: [0, 0, 0, west, north, 0],
+    GTModelTypeGeoKey: 2,
+    GTRasterTypeGeoKey: 1,
+    GeographicTypeGeoKey: 4326,
+  });
+  const boundary = {
+    rings: site.contour.flat().map((ring) => closed(ring).map(site.plane.toDegrees).reverse()),
+    attributes: {
+      height: settings.altitudeM,
+      line_space: settings.widthM,
+      name: [...(job.name ?? 'field')].slice(0, 60).join(''),
+    },
+  };
+  const world = [lonStep, 0, 0, -latStep, west + lonStep / 2, north - latStep / 2];
+  return {
+    files: [
+      ...shapefile('DJI/Shapefile/field', [boundary]),
+      { name: 'DJI/Rx/field.tif', bytes: new Uint8Array(tiff) },
+      textFile('DJI/Rx/field.tfw', `${world.map((value) => value.toFixed(14)).join('\n')}\n`),
+    ],
+    notes: [
+      'An Agras plans its own lines and does not get these obstacles: mark them on the controller.',
+      'The Agras folder layout is unconfirmed on hardware. Import with source Other, unit ha and Max resampling.',
+      ...notes,
+    ],
+  };
+}

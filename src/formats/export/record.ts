@@ -1,0 +1,148 @@
+/** The spray record, as a table for a spreadsheet and as sections of the job sheet. */
+import { measureFlight } from '../../flight/figures';
+import { minBy, sum } from '../../geometry/math';
+import { centroidOf, polygonArea } from '../../geometry/polygon';
+import { amount, words } from '../../model/message';
+import { strengthOf, tankMix, type Mix } from '../../model/mix';
+import { RATE_UNITS } from '../../model/product';
+import { RECORD_TEXTS, type Sprayed } from '../../model/record';
+import { sprayRuns } from '../../model/route';
+import { routeOf } from '../../review/marked';
+import { landingOf } from '../../review/swept';
+import { mixNotes, mixTable, productAmount, productName } from '../mix-table';
+import { escaped } from '../text';
+import { formatsIn } from '../units';
+import { csvFile } from './csv';
+import type { Source, Written } from './model';
+
+export const RECORD_CAUTION = 'Check this record against what your own authority requires.';
+
+const SOURCE_WORDS = {
+  plan: 'the plan, not from a flight',
+  logs: 'flight logs',
+  marks: 'sorties marked as flown',
+  'logs and marks': 'flight logs, and sorties marked as flown',
+};
+
+export function mixOf({ job, settings, site, sorties }: Source): Mix {
+  const loads = sorties.map((legs) => ({
+    number: legs[0].sortie,
+    drone: legs[0].drone,
+    litres: measureFlight(routeOf(legs, site), settings).litres,
+  }));
+  return tankMix({ job, settings, sorties: loads });
+}
+
+function figuresOf(source: Source): Omit<Sprayed, 'source'> & { source: keyof typeof SOURCE_WORDS } {
+  const { job, settings, site, legs, sorties } = source;
+  return (
+    job.record?.sprayed ?? {
+      source: 'plan',
+      areaM2: landingOf(sprayRuns(routeOf(legs, site)), settings.widthM, site).sprayedM2,
+      litres: sum(sorties, (own) => measureFlight(routeOf(own, site), settings).litres),
+    }
+  );
+}
+
+/** What the user wrote, with the blanks filled from the plan and the logs. */
+function entriesOf(source: Source) {
+  const { job, settings, site, options } = source;
+  const { say } = formatsIn(() => options.units ?? 'metric');
+  const { record = {}, products = [] } = job;
+  const figures = figuresOf(source);
+  const [lon, lat] = site.plane.toDegrees(centroidOf(minBy(site.contour, (part) => -polygonArea(part))));
+  const { wind } = settings;
+  const plannedWind =
+    wind && say(words`Wind as planned: ${amount(wind.speedMps, 'm/s')} from ${wind.fromDeg}°`);
+  return {
+    ...record,
+    ...figures,
+    date: record.date || figures.start?.slice(0, 10),
+    weather: record.weather || plannedWind || undefined,
+    lon: Number(lon.toFixed(6)),
+    lat: Number(lat.toFixed(6)),
+    used: products.map((product) => ({ product, amount: figures.litres * strengthOf(product, settings) })),
+  };
+}
+
+const rounded = (value: number): number => Number(value.toPrecision(5));
+
+/** A row for each product. */
+export function record(source: Source): Written {
+  const { shownUnit } = formatsIn(() => source.options.units ?? 'metric');
+  const entries = entriesOf(source);
+  const measured = (name: string, value: number | undefined, unit: string) => ({
+    [name]: value === undefined ? undefined : rounded(value * shownUnit(unit)[1]),
+    [`${name}_unit`]: value === undefined ? undefined : shownUnit(unit)[0],
+  });
+  const rows = (entries.used.length > 0 ? entries.used : [undefined]).map((use, i) => ({
+    date: entries.date,
+    start: entries.start,
+    end: entries.end,
+    customer: entries.customer,
+    field: source.job.name,
+    place: entries.place,
+    latitude: entries.lat,
+    longitude: entries.lon,
+    crop: entries.crop,
+    growth_stage: entries.stage,
+    target: entries.target,
+    product: use && productName(use.product, i),
+    registration: use?.product.registration,
+    dose: use?.product.rate,
+    dose_unit: use?.product.unit,
+    ...measured('product_used', use?.amount, RATE_UNITS[use?.product.unit ?? 'L/ha'].measure),
+    ...measured('area_treated', entries.areaM2 / 10_000, 'ha'),
+    ...measured('spray_used', entries.litres, 'L'),
+    ...measured('spray_rate', source.settings.rateLPerHa, 'L/ha'),
+    pilot: entries.pilot,
+    certificate: entries.certificate,
+    weather: entries.weather,
+    notes: entries.notes,
+    figures_from: entries.source,
+  }));
+  return {
+    files: [csvFile('record.csv', rows)],
+    notes: [`The area and amounts are from ${SOURCE_WORDS[entries.source]}.`, RECORD_CAUTION],
+  };
+}
+
+const table = (kind: string, rows: string[][]): string =>
+  `<table class="${kind}">${rows.map((cells) => `<tr>${cells.map((cell) => `<td>${escaped(cell)}</td>`).join('')}</tr>`).join('')}</table>`;
+
+/** The mix and the record, in HTML. What is not known is left blank, to be written in. */
+export function sheetSections(source: Source): string {
+  const units = source.options.units ?? 'metric';
+  const { quantity, areaText } = formatsIn(() => units);
+  const mix = mixOf(source);
+  const entries = entriesOf(source);
+  const text = (key: keyof typeof RECORD_TEXTS): string[] => [RECORD_TEXTS[key], entries[key] ?? ''];
+  const products = entries.used.map(({ product, amount }, i) => [
+    [productName(product, i), product.registration].filter(Boolean).join(', '),
+    `${product.rate} ${product.unit}; ${productAmount(amount, product, units)} in all`,
+  ]);
+  const rows = [
+    text('date'),
+    [
+      'Time',
+      entries.start && entries.end
+        ? `${entries.start.slice(11, 16)} to ${entries.end.slice(11, 16)}, UTC${entries.end.slice(16)}`
+        : '',
+    ],
+    text('customer'),
+    ['Field', source.job.name ?? ''],
+    [RECORD_TEXTS.place, [entries.place, `${entries.lat}, ${entries.lon}`].filter(Boolean).join('; ')],
+    ...(['crop', 'stage', 'target'] as const).map(text),
+    ...(products.length > 0 ? products : [['Product and dose', '']]),
+    ['Area treated', areaText(entries.areaM2)],
+    ['Spray used', quantity(entries.litres, 'L', 2)],
+    ...(['pilot', 'certificate', 'weather', 'notes'] as const).map(text),
+    ['Signature', ''],
+  ];
+  const paragraph = (sentences: string[]): string => `<p>${escaped(sentences.join(' '))}</p>`;
+  return [
+    `<h2>Tank mix</h2>${table('mix', mixTable(mix, units))}${paragraph(mixNotes(mix, units))}`,
+    `<h2>Spray record</h2>${table('record', rows)}`,
+    paragraph([`The area and amounts are from ${SOURCE_WORDS[entries.source]}.`, RECORD_CAUTION]),
+  ].join('\n');
+}

@@ -1,0 +1,64 @@
+/** Sorties that have no log, taken as flown the way they were planned. */
+import { measureFlight } from '../flight/figures';
+import type { LonLat } from '../geometry/plane';
+import { distance, nearestOnSegment } from '../geometry/point';
+import { lengthOf } from '../geometry/polyline';
+import { refusal } from '../model/errors';
+import { amount, words } from '../model/message';
+import type { Leg } from '../model/plan';
+import type { SortieMark } from '../model/review';
+import { routePoints, sprayRuns, type Route } from '../model/route';
+import type { Settings } from '../model/settings';
+import type { Site } from '../planner/site/context';
+import type { Track } from './track';
+
+/** Passes this much farther than the nearest are as likely to be meant. */
+const AS_NEAR_M = 0.5;
+const FARTHEST_STOP_M = 30;
+
+export const routeOf = (legs: Leg[], { plane }: Site): Route =>
+  legs.map((leg) => ({ ...leg, points: leg.points.map(plane.toMetres) }));
+
+/** Where a sortie passes a place twice, the first time is taken, so that no weeds are wrongly written off. */
+function stoppedAt(route: Route, at: LonLat, sortie: number, { plane }: Site): Route {
+  const stop = plane.toMetres(at);
+  const steps = route.flatMap(({ points }, leg) =>
+    points.slice(1).map((to, i) => {
+      const point = nearestOnSegment(stop, points[i], to);
+      return { leg, i, point, gapM: distance(stop, point) };
+    }),
+  );
+  const leastM = steps.reduce((least, { gapM }) => Math.min(least, gapM), Infinity);
+  if (!(leastM <= FARTHEST_STOP_M))
+    throw refusal(
+      'stop-off-route',
+      words`Sortie ${sortie} never comes within ${amount(FARTHEST_STOP_M, 'm')} of the place where it is said to have stopped: choose a point on its route.`,
+      { at },
+    );
+  let first = steps.findIndex(({ gapM }) => gapM <= leastM + AS_NEAR_M);
+  while (steps[first + 1]?.gapM < steps[first].gapM) first++;
+  const { leg, i, point } = steps[first];
+  const last = { ...route[leg], points: [...route[leg].points.slice(0, i + 1), point] };
+  return [...route.slice(0, leg), ...(lengthOf(last.points) > 0 ? [last] : [])];
+}
+
+export function markedTracks(marks: SortieMark[], legs: Leg[], site: Site, settings: Settings): Track[] {
+  return marks.map(({ sortie, stoppedAt: at }, i) => {
+    const own = legs.filter((leg) => leg.sortie === sortie);
+    if (own.length === 0)
+      throw refusal(
+        'no-such-sortie',
+        `The plan has no sortie ${sortie}: choose from 1 to ${legs.at(-1)?.sortie}.`,
+      );
+    if (marks.findIndex((other) => other.sortie === sortie) < i)
+      throw refusal(
+        'marked-twice',
+        `Sortie ${sortie} is marked twice: mark it as flown or as stopped, once.`,
+      );
+    const route = at ? stoppedAt(routeOf(own, site), at, sortie, site) : routeOf(own, site);
+    if (route.length === 0) return { sortie, timeS: 0, litres: 0, lines: [], runs: [] };
+    const { timeS, windTimeS, litres } = measureFlight(route, settings);
+    const runs = sprayRuns(route).map((points) => ({ points }));
+    return { sortie, timeS: windTimeS ?? timeS, litres, lines: [routePoints(route)], runs };
+  });
+}
