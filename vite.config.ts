@@ -17,10 +17,12 @@ export default defineConfig(({ mode }) => {
       react(),
       licences('licences.txt'),
       VitePWA({
-        injectRegister: 'script-defer',
+        injectRegister: false,
         workbox: {
           globPatterns: ['**/*.{html,js,css,svg,woff2,txt,wasm}'],
           clientsClaim: true,
+          // The app is one page, so no other address is answered with it.
+          navigateFallbackAllowlist: [/\/(index\.html)?(\?|$)/],
           // GDAL is large and few files need it, so it is kept from its first use on.
           globIgnores: ['**/gdal3*'],
           runtimeCaching: [
@@ -34,7 +36,7 @@ export default defineConfig(({ mode }) => {
         manifest: {
           name: 'Spotpath',
           short_name: 'Spotpath',
-          theme_color: '#1c6b45',
+          theme_color: '#ffffff',
           description: 'Plans spot-spraying flights for drones',
           background_color: '#ffffff',
           icons: [192, 512].map((size) => ({

@@ -3,11 +3,22 @@ import './base.css';
 import './controls/controls.css';
 
 import { App } from './shell/App';
+import { Guard } from './shell/Guard';
 import { onKey } from './shell/keys';
 import { resumeWork } from './state/library';
 import { planOnEveryEdit } from './state/planning';
+import { watchForUpdates } from './state/updates';
 
-addEventListener('keydown', onKey);
-planOnEveryEdit();
-void resumeWork();
-createRoot(document.getElementById('root')!).render(<App />);
+// index.html takes the root away from a browser that is too old, and says so.
+const root = document.getElementById('root');
+if (root) {
+  addEventListener('keydown', onKey);
+  planOnEveryEdit();
+  void resumeWork();
+  void watchForUpdates();
+  createRoot(root).render(
+    <Guard>
+      <App />
+    </Guard>,
+  );
+}

@@ -36,7 +36,11 @@ export async function serve(folder: string, port: number): Promise<void> {
   });
   await new Promise<void>((resolve, reject) => {
     server.once('error', () =>
-      reject(new InputError(`Port ${port} cannot be used: choose another with --port.`)),
+      reject(
+        new InputError(
+          `Port ${port} cannot be used: free it, or choose another with --port, where the browser will not show the jobs saved at this one.`,
+        ),
+      ),
     );
     server.listen(port, '127.0.0.1', resolve);
   });

@@ -42,7 +42,7 @@ export function TerrainPicker() {
           Follow terrain
         </FileButton>
       )}
-      <small>{dem ? `${dem.name}, until the page closes` : 'from a DEM GeoTIFF'}</small>
+      <small>{dem ? dem.name : 'from a DEM GeoTIFF'}</small>
     </div>
   );
 }

@@ -1,8 +1,6 @@
 /** Searching a Nominatim server, as its policy asks: on submit only, once a second at most, and nothing twice. */
 import type { LonLat } from '../../geometry/plane';
 
-const USUAL_SEARCH_URL = 'https://nominatim.openstreetmap.org/search';
-
 export interface Place {
   name: string;
   at: LonLat;
@@ -14,7 +12,7 @@ let nextSearchMs = 0;
 
 /** The user's own address comes first, then the one that the page's host has set in index.html. */
 export const searchUrlOr = (own: string): string =>
-  own || document.querySelector<HTMLMetaElement>('meta[name=spotpath-search]')?.content || USUAL_SEARCH_URL;
+  own || document.querySelector<HTMLMetaElement>('meta[name=spotpath-search]')!.content;
 
 export async function searchPlaces(address: string, words: string): Promise<Place[]> {
   const url = new URL(address, location.href);

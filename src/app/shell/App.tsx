@@ -8,8 +8,9 @@ import { MapMessages } from '../map/MapMessages';
 import { Toolbar } from '../map/Toolbar';
 import { openFiles } from '../state/files';
 import { usePreferences } from '../state/preferences';
-import { useView } from '../state/view';
+import { setView, useView } from '../state/view';
 import { Drawer } from './Drawer';
+import { Guard } from './Guard';
 import { Help } from './Help';
 import { Progress, Results } from './Results';
 import { SavedJobs } from './SavedJobs';
@@ -17,6 +18,7 @@ import './shell.css';
 import { Start } from './Start';
 import { STEPS } from './steps';
 import { TopBar } from './TopBar';
+import { Update } from './Update';
 
 const ImportDialog = lazy(() => import('../import/ImportDialog'));
 
@@ -66,10 +68,13 @@ export function App() {
       {dialog === 'jobs' && <SavedJobs />}
       {dialog === 'help' && <Help />}
       {upload && (
-        <Suspense>
-          <ImportDialog {...upload} />
-        </Suspense>
+        <Guard close={() => setView({ upload: undefined })}>
+          <Suspense>
+            <ImportDialog {...upload} />
+          </Suspense>
+        </Guard>
       )}
+      <Update />
     </div>
   );
 }

@@ -19,7 +19,7 @@ import { downloadJob, newField, openFiles, openSample } from '../state/files';
 import { copyJob, deleteJob, useLibrary } from '../state/library';
 import { setView } from '../state/view';
 
-const SAVE_STATES = { none: '', sample: 'Sample', saving: 'Saving', saved: 'Saved', failed: 'Not saved' };
+const SAVE_STATES = { none: '', sample: 'Sample', saved: 'Saved', failed: 'Not saved' };
 
 const item = (Icon: LucideIcon, label: string, action: () => unknown, isDisabled = false) => (
   <MenuItem key={label} textValue={label} isDisabled={isDisabled} onAction={() => void action()}>

@@ -1,12 +1,19 @@
-import { useEffect } from 'react';
+import { Download, Upload } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import type { Message } from '../../model/message';
 import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
-import { listJobs, openJob, useLibrary } from '../state/library';
-import { setView } from '../state/view';
+import { Fault } from '../controls/Fault';
+import { FileButton } from '../controls/FileButton';
+import { Note } from '../controls/Note';
+import { MOST_ATTACHED_MB } from '../state/attachments';
+import { listJobs, openJob, persistence, useLibrary } from '../state/library';
+import { setView, useView } from '../state/view';
+import { messageOf } from '../words';
 
 const SAVED_AT = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
-const close = (): void => setView({ dialog: undefined });
+const close = (): void => setView({ dialog: undefined, backup: undefined });
 
 export function JobList({ most }: { most?: number }) {
   const entries = useLibrary((state) => state.entries);
@@ -23,12 +30,72 @@ export function JobList({ most }: { most?: number }) {
   );
 }
 
-export function SavedJobs() {
-  const count = useLibrary((state) => state.entries.length);
-  useEffect(() => void listJobs(), []);
+function Persistence() {
+  const isPersistent = useLibrary((state) => state.isPersistent);
+  return isPersistent ? (
+    <Note tone="good">This browser has agreed to keep your jobs until you clear its data.</Note>
+  ) : (
+    <Note
+      tone="caution"
+      actions={<Button onPress={() => void persistence('persist')}>Ask it to keep them</Button>}
+    >
+      This browser has not agreed to keep your jobs. It may clear them when space runs short, and Safari does
+      after seven days without a visit. Installing the app helps; a backup is sure.
+    </Note>
+  );
+}
+
+/** Backups are seldom made, so their code is loaded when one is. */
+const withBackups = (task: (backup: typeof import('../state/backup')) => Promise<string>) =>
+  import('../state/backup')
+    .then(task)
+    .catch(messageOf)
+    .finally(() => void listJobs());
+
+function Backup({ hasJobs }: { hasJobs: boolean }) {
+  /** What was done, or why not. */
+  const [outcome, setOutcome] = useState<string | Message>();
+  const waiting = useView((state) => state.backup);
+  useEffect(
+    () => waiting && void withBackups((backup) => backup.restoreBackup(waiting)).then(setOutcome),
+    [waiting],
+  );
   return (
-    <Dialog title="Saved jobs" close={close}>
-      {count > 0 ? <JobList /> : <p>No job is saved in this browser yet.</p>}
+    <>
+      <div className="row wrap">
+        <Button
+          kind="primary"
+          icon={Download}
+          isDisabled={!hasJobs}
+          onPress={() => void withBackups((backup) => backup.downloadBackup()).then(setOutcome)}
+        >
+          Back up all jobs
+        </Button>
+        <FileButton icon={Upload} only=".zip" take={([file]) => setView({ backup: file })}>
+          Restore a backup
+        </FileButton>
+      </div>
+      {typeof outcome === 'string' ? (
+        <Note tone="good">{outcome}</Note>
+      ) : (
+        outcome && <Fault fault={outcome} />
+      )}
+    </>
+  );
+}
+
+export function SavedJobs() {
+  const hasJobs = useLibrary((state) => state.entries.length > 0);
+  useEffect(() => void Promise.all([listJobs(), persistence('persisted')]), []);
+  return (
+    <Dialog title="Saved jobs and backup" close={close}>
+      {hasJobs ? <JobList /> : <p>No job is saved here yet.</p>}
+      <Persistence />
+      <Backup hasJobs={hasJobs} />
+      <small>
+        Jobs belong to this browser and to this address, {location.host}: another port or host shows none of
+        them. A terrain model and a backdrop are saved with their job, up to {MOST_ATTACHED_MB} MB each.
+      </small>
     </Dialog>
   );
 }

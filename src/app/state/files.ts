@@ -70,6 +70,8 @@ async function jobIn(file: File): Promise<JobFile | undefined> {
 
 export async function openFiles(files: File[], role?: Role): Promise<void> {
   if (files.length === 0) return;
+  // A backup holds many jobs, and is restored among the saved ones.
+  if (/^spotpath-backup.*\.zip$/.test(files[0].name)) return setView({ dialog: 'jobs', backup: files[0] });
   try {
     const read = files.length === 1 && !role ? await jobIn(files[0]) : undefined;
     if (!read) return setView({ upload: { files, role }, notice: undefined });

@@ -1,43 +1,33 @@
-/** The jobs saved in this browser. Each edit is saved, and a reload returns to the same job. */
-import { createStore, del, get, set, values } from 'idb-keyval';
+/** The jobs saved in this browser. Each edit is saved, and a reload returns to the tab's own job. */
+import { del, get, values } from 'idb-keyval';
 import { create } from 'zustand';
 import { resolveSettings } from '../../model/check-settings';
-import type { Job } from '../../model/job';
-import { EMPTY_JOB } from '../../model/job';
-import { type Settings } from '../../model/settings';
+import { EMPTY_JOB, type Job } from '../../model/job';
 import { SAMPLE_PATCHES } from '../../samples/sizes';
+import { dropOrphans, hasAttachments, keepAttachments } from './attachments';
 import { newId, useDocument } from './document';
-import { isUneditedSample, openSample, showJob } from './files';
-import { jobJson } from './job-json';
+import { isUneditedSample, newField, openSample, showJob } from './files';
+import { entries, jobs, STORE_VERSION, storeJob, UNNAMED, type Entry, type Stored } from './stores';
 import { setView, useView } from './view';
 import { nextTask } from './workers';
 
-const STORE_VERSION = 2;
+/** Holds a job's id or a sample's name: for the tab, and for the browser, which a new tab starts from. */
 const LAST_JOB = 'spotpath-last-job';
 
-interface Entry {
-  id: string;
-  name: string;
-  savedMs: number;
-}
-
-interface Stored {
-  version: number;
-  /** As JSON, which is many times quicker to store than nested arrays. */
-  job: string;
-  settings: Settings;
-}
-
-const entries = createStore('spotpath-index', 'entries');
-const jobs = createStore('spotpath', 'jobs');
-export const useLibrary = create<{
+interface Library {
   entries: Entry[];
-  saveState: 'none' | 'sample' | 'saving' | 'saved' | 'failed';
-}>(() => ({ entries: [], saveState: 'none' }));
+  saveState: 'none' | 'sample' | 'saved' | 'failed';
+  /** Whether the browser has promised not to clear the store by itself. */
+  isPersistent: boolean;
+}
+
+export const useLibrary = create<Library>(() => ({ entries: [], saveState: 'none', isPersistent: false }));
 
 function unsaved(error: unknown): void {
   const cause =
     error instanceof DOMException && error.name === 'QuotaExceededError' ? 'is full' : 'is blocked';
+  if (useLibrary.getState().saveState === 'failed' && useView.getState().notice) return;
+  useLibrary.setState({ saveState: 'failed' });
   setView({
     notice: `This browser's storage ${cause}, so your work is not being saved: download the job to keep it.`,
   });
@@ -49,6 +39,12 @@ export async function listJobs(): Promise<void> {
   } catch (error) {
     unsaved(error);
   }
+}
+
+/** `persisted` only looks. A page that is not served securely can do neither. */
+export async function persistence(question: 'persist' | 'persisted'): Promise<void> {
+  const isPersistent = 'storage' in navigator && (await navigator.storage[question]().catch(() => false));
+  useLibrary.setState({ isPersistent });
 }
 
 let held: { id: string; release: () => void } | undefined;
@@ -73,26 +69,44 @@ function continueInCopy(): void {
   setView({ notice: 'That job is open in another tab, so this tab works on a copy.' });
 }
 
+function remember(last: string, saveState: Library['saveState']): void {
+  sessionStorage.setItem(LAST_JOB, last);
+  if (last) localStorage.setItem(LAST_JOB, last);
+  useLibrary.setState({ saveState });
+}
+
 /** The settings that the open job began with. */
 let openedWith = useDocument.getState().settings;
+let hasAskedToPersist = false;
 
 async function save(): Promise<void> {
   const { id, job, settings } = useDocument.getState();
-  if (job === EMPTY_JOB) return;
+  const isUntouched = id !== held?.id && !hasAttachments();
+  if (job === EMPTY_JOB && !hasAttachments()) return remember('', 'none');
   // A sample that was only looked at would clutter the list, and can be made again.
-  if (isUneditedSample(job) && settings === openedWith && id !== held?.id)
-    return localStorage.setItem(LAST_JOB, `sample ${job.patches.length}`);
+  if (isUneditedSample(job) && settings === openedWith && isUntouched)
+    return remember(`sample ${job.patches.length}`, 'sample');
   if (!(await hold(id))) return continueInCopy();
-  await set(id, { version: STORE_VERSION, job: jobJson(job), settings } satisfies Stored, jobs);
-  await set(id, { id, name: job.name ?? 'Unnamed field', savedMs: Date.now() } satisfies Entry, entries);
-  localStorage.setItem(LAST_JOB, id);
+  await storeJob(id, job, settings);
   await listJobs();
+  remember(id, 'saved');
+  // Once there is work to lose. Some browsers put the question to the user, so saving does not wait for it.
+  if (!hasAskedToPersist) void persistence('persist');
+  hasAskedToPersist = true;
 }
+
+let saving = Promise.resolve();
+
+function saveAfter(task: () => Promise<void>): void {
+  saving = saving.then(task).then(save).catch(unsaved);
+}
+
+export const reloadWhenSaved = (): void => void saving.then(() => location.reload());
 
 export function copyJob(): void {
   useDocument.setState(({ job }) => ({
     id: newId(),
-    job: { ...job, name: `${job.name ?? 'Unnamed field'} (copy)` },
+    job: { ...job, name: `${job.name ?? UNNAMED} (copy)` },
   }));
 }
 
@@ -115,27 +129,30 @@ export async function openJob(id: string): Promise<boolean> {
 /** Undo brings it back. */
 export async function deleteJob(): Promise<void> {
   const { id } = useDocument.getState();
-  showJob(EMPTY_JOB);
+  newField();
   await saving;
   await Promise.all([del(id, jobs), del(id, entries)]).then(listJobs, unsaved);
 }
 
-let saving = Promise.resolve();
-
 export async function resumeWork(): Promise<void> {
+  keepAttachments({
+    has: (id) => useLibrary.getState().entries.some((entry) => entry.id === id),
+    write: saveAfter,
+  });
   useDocument.subscribe((now, before) => {
     if (now.id !== before.id) openedWith = now.settings;
-    saving = saving.then(nextTask).then(save).catch(unsaved);
+    saveAfter(nextTask);
   });
   await listJobs();
-  const last = await Promise.resolve()
-    .then(() => localStorage.getItem(LAST_JOB))
+  const last = await dropOrphans()
+    .then(() => sessionStorage.getItem(LAST_JOB) ?? localStorage.getItem(LAST_JOB))
     .catch(unsaved);
-  if (!last || !(await openJob(last))) {
-    const { notice } = useView.getState();
-    const sample = SAMPLE_PATCHES.find((count) => last === `sample ${count}`);
-    if (sample) await openSample(sample);
-    setView({ notice, isStarting: useDocument.getState().job === EMPTY_JOB });
-  }
+  const sample = SAMPLE_PATCHES.find((count) => last === `sample ${count}`);
+  if (sample) await openSample(sample);
+  else if (last)
+    await openJob(last).catch(() =>
+      setView({ notice: 'The last job could not be read from this browser, and is kept as it is.' }),
+    );
+  setView(({ isStarting = true }) => ({ isStarting }));
   useDocument.temporal.getState().clear();
 }

@@ -24,6 +24,8 @@ interface View {
   step: Step;
   isPanelFolded: boolean;
   dialog?: 'jobs' | 'help';
+  /** A backup that was opened like any file, and waits to be restored. */
+  backup?: File;
   /** Whether a place has been found for a job that has no shapes yet. */
   isPlaced: boolean;
   hidden: Layer[];
