@@ -32,7 +32,7 @@ interface Listed extends Entry {
   backdropCorners?: LonLat[];
 }
 
-const bytesOf = async (file: Blob): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());
+const bytesOf = async (file: Blob) => new Uint8Array(await file.arrayBuffer());
 const fileOf = ({ job, settings }: Stored): string =>
   writeJob(JSON.parse(job) as Job, resolveSettings(settings));
 
