@@ -27,6 +27,12 @@ export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${figure(count)} ${count === 1 ? one : many}`;
 
 const OPTION_NAMES: Partial<Record<string, string>> = {
+  file: 'As the file says',
+  m: 'Metres',
+  ft: 'Feet',
+  cm: 'Centimetres',
+  dm: 'Decimetres',
+  mm: 'Millimetres',
   nn: 'NN',
   denn: 'DENN',
   ardupilot: 'ArduPilot',

@@ -1,27 +1,40 @@
 import { readdirSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { assembleJob } from '../formats/import/assemble';
-import { guessedRole } from '../formats/import/describe';
-import type { Layer } from '../formats/import/layer';
+import type { Layer, Use } from '../formats/import/layer';
 import { checkSize, openLayers, SIDE_FILE } from '../formats/import/open';
-import { isInDegrees } from '../formats/import/place';
+import { isInDegrees, Misplaced } from '../formats/import/place';
+import { rolesOf } from '../formats/import/roles';
 import type { Choice } from '../formats/import/shapes';
 import { writeJob } from '../formats/job-file';
+import { groupedBy } from '../geometry/groups';
 import type { LonLat } from '../geometry/plane';
 import { resolveSettings } from '../model/check-settings';
 import { InputError } from '../model/errors';
-import type { Role } from '../model/job';
-import { EMPTY_JOB } from '../model/job';
+import { EMPTY_JOB, NO_SPRAY } from '../model/job';
 import { inWords } from '../model/message';
 import { prepareSite } from '../planner/site/site';
 import { bytesOf, fromDisk, sizeOf, writeText } from './disk';
 
 export interface ImportFlags extends Partial<
-  Record<'entrance' | 'crs' | 'where' | 'pointRadius' | 'lineWidth' | 'cell' | 'minArea' | 'pick', string>
+  Record<
+    | 'entrance'
+    | 'crs'
+    | 'where'
+    | 'pointRadius'
+    | 'lineWidth'
+    | 'cell'
+    | 'minArea'
+    | 'pick'
+    | 'buffer'
+    | 'downwindBuffer',
+    string
+  >
 > {
   field: string;
   patches: string[];
   obstacles?: string[];
+  noSpray?: string[];
   out: string;
   swapAxes?: boolean;
 }
@@ -36,8 +49,10 @@ export function layersAt(path: string): Promise<Layer[]> {
     (name) =>
       name !== own &&
       SIDE_FILE.test(name) &&
-      (name.toLowerCase().startsWith(stem) || (/xml$/i.test(own) && /^PFD/i.test(name))),
+      (name.toLowerCase().startsWith(stem) || (/xml$/i.test(own) && /^(PFD|TSK|GRD)/i.test(name))),
   );
+  for (const name of sides.filter((side) => sizeOf(join(folder, side)) > 0))
+    checkSize(name, sizeOf(join(folder, name)));
   return openLayers([own, ...sides].map((name) => ({ name, bytes: bytesOf(join(folder, name)) })));
 }
 
@@ -54,40 +69,41 @@ function entranceIn(text: string): LonLat {
 }
 
 export async function importCommand(flags: ImportFlags): Promise<void> {
-  const given: [Role, string[]][] = [
+  const given: [Use, string[]][] = [
     ['field', [flags.field]],
     ['patch', flags.patches],
     ['obstacle', flags.obstacles ?? []],
+    [NO_SPRAY, flags.noSpray ?? []],
   ];
   const sizes = {
     pointRadiusM: numberIn(flags.pointRadius, 'point-radius'),
     lineWidthM: numberIn(flags.lineWidth, 'line-width'),
     cellM: numberIn(flags.cell, 'cell'),
     minAreaM2: numberIn(flags.minArea, 'min-area'),
+    bufferM: numberIn(flags.buffer, 'buffer'),
+    downwindM: numberIn(flags.downwindBuffer, 'downwind-buffer'),
   };
   const layers: Layer[] = [];
   const choices: Choice[] = [];
-  const skipped: string[] = [];
-  for (const [role, paths] of given) {
-    for (const path of paths) {
-      const found = await layersAt(path);
-      for (const layer of found) {
-        // In a file of several layers, each goes by its own name; obstacles are never skipped.
-        const own = found.length > 1 ? (guessedRole(layer) ?? role) : role;
-        const taken =
-          own === role || own === 'obstacle' || !found.some((other) => (guessedRole(other) ?? role) === role);
-        if (!taken) skipped.push(`${layer.name} was not taken as ${role}, since it looks like ${own}.`);
-        layers.push(layer);
+  const said: string[] = [];
+  const uses = given.flatMap(([use, paths]) => paths.map((path) => ({ use, path })));
+  for (const [, same] of groupedBy(uses, ({ path }) => resolve(path))) {
+    const found = await layersAt(same[0].path);
+    for (const [i, castings] of rolesOf(found, [...new Set(same.map(({ use }) => use))]).entries())
+      for (const { role, note } of castings) {
+        if (note) said.push(note);
+        layers.push(found[i]);
         choices.push({
           ...sizes,
-          role: !taken ? 'skip' : own === 'obstacle' ? own : role,
+          role,
           where: flags.where,
           swapAxes: role === 'patch' && flags.swapAxes,
           crs: flags.crs,
         });
       }
-    }
   }
+  if ((flags.buffer ?? flags.downwindBuffer) && !choices.some(({ role }) => role === NO_SPRAY))
+    throw new InputError('A buffer belongs to no-spray zones: name their files with --no-spray.');
   // --crs is for files that state no system. If all state one, it corrects the weed maps', else the field's, else all.
   const pick = numberIn(flags.pick, 'pick');
   const assemble = (needsCrs: (layer: Layer, choice: Choice) => boolean) =>
@@ -95,22 +111,27 @@ export async function importCommand(flags: ImportFlags): Promise<void> {
       EMPTY_JOB,
       layers,
       choices.map((choice, i) => ({ ...choice, crs: needsCrs(layers[i], choice) ? choice.crs : undefined })),
-      pick === undefined ? undefined : pick - 1,
+      { pick: pick === undefined ? undefined : pick - 1 },
     );
+  const ifMisplaced = (needsCrs: Parameters<typeof assemble>[0]) => (error: unknown) => {
+    if (error instanceof Misplaced) return assemble(needsCrs);
+    throw error;
+  };
   const isBare = (layer: Layer): boolean => !layer.crs && !isInDegrees(layer);
   const { job, notes } = await (layers.some(isBare) || !flags.crs
     ? assemble(isBare)
     : assemble((_, { role }) => role === 'patch')
-        .catch(() => assemble((_, { role }) => role === 'field'))
-        .catch(() => assemble(() => true)));
+        .catch(ifMisplaced((_, { role }) => role === 'field'))
+        .catch(ifMisplaced(() => true)));
 
   if (job.patches.length === 0)
     throw new InputError(
       `No weeds of ${flags.patches.join(', ')} lie in the field: check the files, --pick and --crs.`,
     );
   job.entrance = flags.entrance ? entranceIn(flags.entrance) : null;
-  const site = prepareSite(job, resolveSettings({ fieldMarginM: 0, obstacleMarginM: 0 }));
+  // Zones do not move the entrance, and may well spare every weed.
+  const site = prepareSite({ ...job, noSpray: [] }, resolveSettings({ fieldMarginM: 0, obstacleMarginM: 0 }));
   job.entrance ??= site.plane.toDegrees(site.entrance);
   writeText(flags.out, writeJob(job));
-  console.log([...skipped, ...notes].map((note) => inWords(note)).join('\n'));
+  console.log([...said, ...notes].map((note) => inWords(note)).join('\n'));
 }

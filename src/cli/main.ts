@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '../model/errors';
 import { SETTING_KEYS } from '../model/settings';
@@ -24,7 +24,7 @@ withSettingFlags(
   withJobFlags(program.command('plan <job>'))
     .description('plan a job')
     .requiredOption('--out <plan>', 'the plan file to write')
-    .option('--terrain <dem>', 'a GeoTIFF of ground heights in metres'),
+    .option('--terrain <dem>', 'a GeoTIFF of ground heights'),
 ).action(planCommand);
 withSettingFlags(
   program
@@ -34,17 +34,24 @@ withSettingFlags(
   SETTING_KEYS.filter((key) => key !== 'method'),
 ).action(compareCommand);
 
+const noSpray = new Option('--no-spray <files...>', 'areas, lines and points to fly over but never spray');
+// Commander would take it for the opposite of --spray.
+noSpray.negate = false;
+
 program
   .command('import')
   .description('make a job from map files')
   .requiredOption('--field <file>', 'the field outline')
   .requiredOption('--patches <files...>', 'weed maps')
   .option('--obstacles <files...>', 'obstacles')
+  .addOption(noSpray)
+  .option('--buffer <m>', 'how far spray stays from them (0)')
+  .option('--downwind-buffer <m>', 'how far it stays from those downwind of it (0)')
   .requiredOption('--out <job>', 'the job file to write')
   .option('--entrance <lon,lat>', 'where the drone takes off')
   .option('--crs <EPSG:n>', 'for files that state no coordinate system, or a wrong one')
   .option('--swap-axes', 'the weed maps give y before x')
-  .option('--where <rule>', "which features or pixels are weed, such as 'value>0.5'")
+  .option('--where <rule>', "which features or pixels are weed, such as 'value>0.5', 'band2<0.3' or all")
   .option('--point-radius <m>', 'the size of a point (0.5)')
   .option('--line-width <m>', 'the width of a line (2)')
   .option('--cell <m>', 'a cell is weed if any pixel in it is')

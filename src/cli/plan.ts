@@ -1,22 +1,22 @@
 import { writePlan } from '../formats/plan-file';
 import { percent } from '../formats/units';
 import { InputError } from '../model/errors';
+import type { Job } from '../model/job';
 import { tankMix } from '../model/mix';
 import type { Plan } from '../model/plan';
-import { appliesTo, SETTING_KEYS, SETTINGS } from '../model/settings';
-import type { Terrain } from '../planner/finish/terrain';
+import { appliesTo, SETTING_KEYS, SETTINGS, type Settings } from '../model/settings';
 import { planSteps, type PlanStep } from '../planner/pipeline';
 import { writeText } from './disk';
 import { settingsFrom, type Flags } from './flags';
 import { openJob } from './job';
 import { mixLines } from './mix';
 
-async function terrainAt(path: string): Promise<Terrain> {
+async function terrainAt(path: string, job: Job, settings: Settings) {
   const [{ terrainFrom }, { layersAt }] = await Promise.all([
     import('../formats/import/dem'),
     import('./import'),
   ]);
-  return terrainFrom(await layersAt(path));
+  return terrainFrom(await layersAt(path), job, settings);
 }
 
 /** Runs the search to its end, with a line of progress on a terminal that is wiped afterwards. */
@@ -54,8 +54,10 @@ export async function planCommand(path: string, flags: Flags): Promise<void> {
     throw new InputError(
       `${SETTINGS[idle].label} means nothing for the ${settings.method} method: drop that flag, or choose --method ${SETTINGS[idle].methods?.join(' or ')}.`,
     );
-  const terrain = typeof flags.terrain === 'string' ? await terrainAt(flags.terrain) : undefined;
-  const plan = watched(planSteps(job, settings, { terrain }));
+  const ground =
+    typeof flags.terrain === 'string' ? await terrainAt(flags.terrain, job, settings) : undefined;
+  const plan = watched(planSteps(job, settings, { terrain: ground?.terrain }));
+  plan.warnings.push(...(ground?.warnings ?? []));
   plan.warnings.push(...notes.map((message) => ({ code: 'left-out', message })));
   const mix = job.products?.length ? mixLines(tankMix(plan), 'metric') : [];
   writeText(String(flags.out), writePlan(plan));

@@ -28,18 +28,50 @@ function checkShape(text: string, fileName: string): void {
   }
 }
 
-/** The top of a GeoJSON file, if this release can read it. */
-export function parseGeoJson(text: string, fileName: string): Members {
-  checkShape(text, fileName);
-  let root: Members;
+/** JSON, as Python writes it too (with NaN), or with a feature on each line. */
+function parseLoosely(text: string): unknown {
   try {
-    root = membersOf(JSON.parse(text.trim()));
+    return JSON.parse(text);
+  } catch {
+    const strict = text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\b(?:NaN|Infinity)\b/g, (token) =>
+      token[0] === '"' ? token : 'null',
+    );
+    // Two objects in a row mean a sequence, since JSON would have a comma between them.
+    const parts = strict
+      .replaceAll('\x1e', '\n')
+      .split(/(?<=\})[ \t\r]*\n\s*(?=\{)/)
+      .map((part) => JSON.parse(part) as unknown);
+    return parts.length === 1 ? parts[0] : parts;
+  }
+}
+
+/** A list of features, geometries or collections counts as one collection. */
+export function parseJson(text: string, fileName: string): Members {
+  checkShape(text, fileName);
+  let value: unknown;
+  try {
+    value = parseLoosely(text.trim());
   } catch {
     throw new InputError(`${fileName} is not JSON, or is cut off: choose a whole GeoJSON file.`);
   }
-  const version = root.spotpath_version;
+  if (
+    !Array.isArray(value) ||
+    !value.some((item) => membersOf(item).geometry ?? membersOf(item).coordinates ?? membersOf(item).features)
+  )
+    return membersOf(value);
+  const features = value.flatMap((item) => featuresIn(membersOf(item)));
+  return { type: 'FeatureCollection', crs: membersOf(value[0]).crs, features };
+}
+
+export function checkVersion({ spotpath_version: version }: Members, fileName: string): void {
   if (typeof version !== 'object' && Number(version) > FORMAT_VERSION)
     throw new InputError(`${fileName} was saved by a newer Spotpath: update Spotpath to open it.`);
+}
+
+/** The top of a GeoJSON file, if this release can read it. */
+export function parseGeoJson(text: string, fileName: string): Members {
+  const root = parseJson(text, fileName);
+  checkVersion(root, fileName);
   if (typeof root.type !== 'string')
     throw new InputError(`${fileName} is not GeoJSON: choose a file of map features.`);
   return root;

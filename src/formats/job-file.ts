@@ -61,6 +61,7 @@ export function jobFileFrom(root: Members, fileName: string): JobFile & { rolele
         ...nameOf(properties),
         polygons,
         ...(properties.excluded === true && { excluded: true }),
+        ...(properties.unchecked === true && { unchecked: true }),
       };
       if (polygons.length === 0) skipped++;
       else if (Object.hasOwn(ROLES, role)) job[ROLES[role as Role]].push(shape);
@@ -90,8 +91,8 @@ export const readJob = (text: string, fileName = 'The job'): JobFile =>
 
 export function jobCollection(job: Job, settings?: Settings): object {
   const shapes = Object.entries(ROLES).flatMap(([role, key]) =>
-    job[key].map(({ name, polygons, excluded }) =>
-      feature({ role, name, excluded }, 'MultiPolygon', polygons),
+    job[key].map(({ name, polygons, excluded, unchecked }) =>
+      feature({ role, name, excluded, unchecked }, 'MultiPolygon', polygons),
     ),
   );
   const zones = (job.noSpray ?? []).map(zoneFeature);

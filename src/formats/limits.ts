@@ -6,7 +6,10 @@ export const FILE_LIMITS = {
   /** JSON, XML and CSV take many times their size to parse. */
   textBytes: 100e6,
   unzippedBytes: 500e6,
+  zipDepth: 4,
   pixels: 2e9,
+  /** In one tile or strip of a raster, which GDAL decodes whole. */
+  blockValues: 100e6,
   /** Separate runs of weed along the rows of a raster. */
   weedRuns: 300_000,
   vertices: 3e6,
@@ -38,4 +41,7 @@ export function countOf(sign: string, text: string): number {
 }
 
 /** With a height and a measure. */
-export const MOST_BYTES_PER_VERTEX = 32;
+const MOST_BYTES_PER_VERTEX = 32;
+
+export const checkVertexBytes = (name: string, bytes: number): void =>
+  checkCount(name, bytes / MOST_BYTES_PER_VERTEX, 'vertices');

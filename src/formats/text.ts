@@ -16,16 +16,57 @@ function unicodeIn(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** UTF-8, UTF-16 with or without its mark, or else the Western Windows code page. */
-export function decoded({ name, bytes }: NamedBytes): string {
-  checkTextSize(name, bytes.length);
-  return unicodeIn(bytes) ?? new TextDecoder('windows-1252').decode(bytes);
+const CODE_PAGES: Record<string, string | undefined> = {
+  ...{ 65001: 'utf-8', 866: 'ibm866', 874: 'windows-874', 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr' },
+  ...{
+    950: 'big5',
+    10000: 'macintosh',
+    20866: 'koi8-r',
+    21866: 'koi8-u',
+    54936: 'gb18030',
+    sjis: 'shift_jis',
+  },
+};
+
+/** For a code page as an XML header, a .cpg or Windows names it. Undefined if this engine lacks it. */
+export function decoderFor(codePage: string): TextDecoder | undefined {
+  const bare = codePage
+    .trim()
+    .toLowerCase()
+    .replace(/^(ansi|oem|cp|windows|ms)[- _]?(?=\d)/, '');
+  const label =
+    CODE_PAGES[bare] ??
+    bare.replace(/^(?=125\d$)/, 'windows-').replace(/^(iso[- _]?)?8859[- _]?|^2859/, 'iso-8859-');
+  try {
+    return new TextDecoder(label);
+  } catch {
+    return undefined;
+  }
 }
 
-export const codePageNotes = ({ name, bytes }: NamedBytes): string[] =>
-  unicodeIn(bytes) === undefined
-    ? [`${name} is not Unicode, and was read as Western text: if names look wrong, save it as UTF-8.`]
-    : [];
+function declaredDecoder(bytes: Uint8Array, codePage?: string): TextDecoder | undefined {
+  const header = String.fromCharCode(...bytes.subarray(0, 200));
+  const declared = codePage ?? /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(header)?.[1];
+  // A file that is not Unicode, whatever it says, was saved again by some editor.
+  return declared && !/utf/i.test(declared) ? decoderFor(declared) : undefined;
+}
+
+/** UTF-8, UTF-16 with or without its mark, the code page that is declared, or else Western Windows. */
+export function decoded({ name, bytes }: NamedBytes, codePage?: string): string {
+  checkTextSize(name, bytes.length);
+  return (
+    unicodeIn(bytes) ?? (declaredDecoder(bytes, codePage) ?? new TextDecoder('windows-1252')).decode(bytes)
+  );
+}
+
+/** What a layer says of itself when its code page is a guess. */
+export const guessedText = (name: string) => ({
+  isTextInDoubt: true,
+  notes: [`${name} is not Unicode, and was read as Western text: if names look wrong, save it as UTF-8.`],
+});
+
+export const textDoubt = ({ name, bytes }: NamedBytes, codePage?: string) =>
+  unicodeIn(bytes) === undefined && !declaredDecoder(bytes, codePage) ? guessedText(name) : undefined;
 
 export function checkTextSize(name: string, bytes: number): void {
   if (bytes > FILE_LIMITS.textBytes)

@@ -12,6 +12,8 @@ export interface Shape {
   polygons: GeoPolygon[];
   /** A patch that stays in the job but is not sprayed. */
   excluded?: boolean;
+  /** A field whose outline was made round its weeds, and that nobody has yet checked on the map. */
+  unchecked?: boolean;
 }
 
 /** Ground that may be flown over but never sprayed: any mix of areas, lines and points, such as a ditch or hives. */

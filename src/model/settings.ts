@@ -22,6 +22,7 @@ export interface Settings {
   speedMps: number;
   rateLPerHa: number;
   altitudeM: number;
+  terrainUnit: 'file' | 'm' | 'ft' | 'cm' | 'dm' | 'mm';
   tankL: number | null;
   enduranceMin: number | null;
   maxItems: number | null;
@@ -140,6 +141,15 @@ export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]
     min: 0.5,
     max: 120,
     default: 3,
+  },
+  terrainUnit: {
+    flag: 'terrain-unit',
+    label: 'Terrain unit',
+    help: "Of the terrain model's heights, where its file does not say.",
+    group: 'limits',
+    type: 'choice',
+    options: ['file', 'm', 'ft', 'cm', 'dm', 'mm'],
+    default: 'file',
   },
   tankL: {
     flag: 'tank',

@@ -3,9 +3,9 @@ import { expose } from 'comlink';
 import sqliteUrl from 'sql.js/dist/sql-wasm-browser.wasm?url';
 import { assembleJob, type Assembly } from '../formats/import/assemble';
 import { backdropOf } from '../formats/import/backdrop';
-import { describe, type Description } from '../formats/import/describe';
-import type { Layer } from '../formats/import/layer';
-import { checkSize, openLayers, reading } from '../formats/import/open';
+import { describeLayers, type Description } from '../formats/import/describe';
+import { reading, type Layer } from '../formats/import/layer';
+import { checkSize, openLayers } from '../formats/import/open';
 import { Misplaced, type Placing } from '../formats/import/place';
 import type { Progress } from '../formats/import/raster';
 import type { Choice } from '../formats/import/shapes';
@@ -27,7 +27,7 @@ const api = {
         files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
       ),
     );
-    return Promise.all(layers.map((layer) => describe(layer, progress)));
+    return describeLayers(layers, undefined, progress);
   },
   async assemble(
     job: Job,
@@ -36,7 +36,7 @@ const api = {
     progress: Progress,
   ): Promise<Assembly | { fault: Words; layer: number; likely?: Placing }> {
     try {
-      return await assembleJob(job, layers, choices, pick, progress);
+      return await assembleJob(job, layers, choices, { pick, progress });
     } catch (error) {
       // Comlink would drop the suggestion from a thrown error.
       if (error instanceof Misplaced)

@@ -7,7 +7,6 @@ import type { Job } from '../model/job';
 import type { Plan } from '../model/plan';
 import type { Settings } from '../model/settings';
 import { packRoute, type PackedRoute } from '../picture/packed-route';
-import type { Terrain } from '../planner/finish/terrain';
 import { tourTrials, type Trial } from '../planner/methods/paper/trials';
 import { planSteps, type PlanStep } from '../planner/pipeline';
 import { createContext } from '../planner/site/create-context';
@@ -23,14 +22,15 @@ let stopped = false;
 
 const jobIn = (json: string): Job => JSON.parse(json) as Job;
 
-async function terrainIn(dem: File): Promise<Terrain> {
+async function terrainIn(dem: File, job: Job, settings: Settings) {
   const [{ openLayers }, { terrainFrom }, { fetchGdalOnDemand }] = await Promise.all([
     import('../formats/import/open'),
     import('../formats/import/dem'),
     import('./gdal-files'),
   ]);
   fetchGdalOnDemand();
-  return terrainFrom(await openLayers([{ name: dem.name, bytes: new Uint8Array(await dem.arrayBuffer()) }]));
+  const layers = await openLayers([{ name: dem.name, bytes: new Uint8Array(await dem.arrayBuffer()) }]);
+  return terrainFrom(layers, job, settings);
 }
 
 const api = {
@@ -77,7 +77,8 @@ const api = {
     let last: PlanStep | undefined;
     let shown = -1;
     let dueMs = 0;
-    for (last of planSteps(jobIn(job), settings, { terrain: dem && (await terrainIn(dem)) })) {
+    const ground = dem && (await terrainIn(dem, jobIn(job), settings));
+    for (last of planSteps(jobIn(job), settings, { terrain: ground?.terrain })) {
       if (stopped) break;
       const startMs = performance.now();
       if (startMs < dueMs) continue;
@@ -88,6 +89,7 @@ const api = {
       await new Promise((resume) => setTimeout(resume));
     }
     const plan = last!.finish();
+    plan.warnings.push(...(ground?.warnings ?? []));
     return {
       ...packRoute(plan, settings, [...plan.missed, ...plan.unreachable]),
       summary: plan.summary,

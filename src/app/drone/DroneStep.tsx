@@ -27,12 +27,13 @@ export const DroneStep = () => (
     <Fold title="Height and terrain" icon={Mountain}>
       <SettingField name="altitudeM" isExplained />
       <TerrainPicker />
+      <SettingField name="terrainUnit" isExplained />
     </Fold>
     <Fold title="Autopilot" icon={Cpu}>
       <SettingFields group="autopilot" isExplained />
     </Fold>
     <Fold title="More limits" icon={Settings2}>
-      <SettingFields group="limits" except={[...EVERYDAY_LIMITS, 'altitudeM']} isExplained />
+      <SettingFields group="limits" except={[...EVERYDAY_LIMITS, 'altitudeM', 'terrainUnit']} isExplained />
     </Fold>
   </StepPanel>
 );

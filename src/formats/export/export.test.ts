@@ -106,7 +106,9 @@ test('names stay text', async () => {
 test('the Agras boundary and raster read back', async () => {
   const [boundary, { raster }] = await openLayers((await exportPlan(plan, 'agras')).files);
   expect(boundary.features[0].properties).toMatchObject({ height: 3, line_space: 2 });
-  const wet = Array.from(await raster.rows(0, raster.height)).filter((rate) => rate === 20).length;
+  const wet = Array.from((await raster.rows(0, raster.height, [0])).planes[0]).filter(
+    (rate) => rate === 20,
+  ).length;
   expect(wet).toBeGreaterThanOrEqual(961);
   expect(wet).toBeLessThan(1150);
 });

@@ -1,153 +1,162 @@
 /** Puts layers together into a job, and accounts for everything that it leaves out. */
-import { booleanIntersects, multiPolygon } from '@turf/turf';
-import { minBy } from '../../geometry/math';
-import { planeAt, type LonLat } from '../../geometry/plane';
-import { boxOf, boxOfPairs, type Box } from '../../geometry/polygon';
+import { minBy, sum } from '../../geometry/math';
 import { InputError } from '../../model/errors';
-import type { Job, Role, Shape } from '../../model/job';
-import { areaM2Of } from '../../model/job';
+import { areaM2Of, EMPTY_JOB, NO_SPRAY, type Job, type Shape } from '../../model/job';
 import { amount, words, type Words } from '../../model/message';
 import { planeOf } from '../../planner/site/land';
-import type { Layer } from './layer';
+import type { Layer, Use } from './layer';
 import { placed } from './place';
 import type { Progress } from './raster';
-import { shapesOf, type Choice } from './shapes';
+import { finderAmong, nearnessTo, OUTLINE_MARGIN_M, outlineRound } from './register';
+import { shapesOf, zonesOf, type Choice, type Reading } from './shapes';
+
+export interface AssemblyOptions {
+  /** Which field, from 0; without it, the one that holds most weeds. */
+  pick?: number;
+  /** The fields that the open job's own was picked from. With no field among the layers, `pick` counts in these. */
+  register?: Shape[];
+  /** Makes the field an outline round the weeds. */
+  outlineWeeds?: boolean;
+  progress?: Progress;
+}
 
 export interface Assembly {
   job: Job;
   notes: Words[];
-  /** The fields to choose from, and the one taken. */
-  fields: { name?: string; areaM2: number; patches: number }[];
-  pick: number;
+  /** The fields to choose from, with how many patches each holds. */
+  fields: (Shape & { areaM2: number; patches: number })[];
+  /** The one taken, if any. */
+  pick?: number;
+  /** One of the register's that holds more of the weeds than the open field does. */
+  better?: number;
+  /** Whether weeds were read and no field holds any. */
+  isFieldless: boolean;
   /** Whether the field lies elsewhere, so that the job is a new one. */
   isNew: boolean;
+  /** The area that each layer gave as weed. */
+  weedM2: number[];
 }
 
-const boxFor = (shape: Shape): Box => boxOfPairs(shape.polygons.flatMap(([shell]) => shell));
-const outline = ({ polygons }: Shape) =>
-  multiPolygon(polygons.map((rings) => rings.map((ring) => [...ring, ring[0]])));
+const areaOfAll = (shapes: Shape[]): number => sum(shapes, areaM2Of);
 
-/** Tells which shapes share ground with a field. */
-function meeting(field: Shape, boxes: Map<Shape, Box>): (shape: Shape) => boolean {
-  const a = boxFor(field);
-  const feature = outline(field);
-  // Degrees say nothing about overlap across longitude 180; there the planner sorts it out.
-  if (a.maxX - a.minX > 180) return () => true;
-  return (shape) => {
-    const b = boxes.get(shape) ?? boxFor(shape);
-    return (
-      a.minX <= b.maxX &&
-      b.minX <= a.maxX &&
-      a.minY <= b.maxY &&
-      b.minY <= a.maxY &&
-      booleanIntersects(feature, outline(shape))
+function largeEnough(shapes: Shape[], { layer, choice, notes }: Reading): Shape[] {
+  const { minAreaM2 } = choice;
+  if (!minAreaM2) return shapes;
+  const large = shapes.filter((shape) => areaM2Of(shape) >= minAreaM2);
+  if (large.length < shapes.length)
+    notes.push(
+      words`${shapes.length - large.length} patches of ${layer.name} are under ${amount(minAreaM2, 'm²')}, and were left out.`,
     );
-  };
+  return large;
 }
 
-function nearnessTo(fields: Shape[]): (position: LonLat, withinM: number) => boolean {
-  const boxes = fields.map(({ polygons }) => {
-    const plane = planeAt(polygons[0][0][0]);
-    return { plane, box: boxOf(polygons.flat(2).map(plane.toMetres)) };
-  });
-  return (position, withinM) =>
-    boxes.some(({ plane, box }) => {
-      const { x, y } = plane.toMetres(position);
-      return (
-        x > box.minX - withinM && x < box.maxX + withinM && y > box.minY - withinM && y < box.maxY + withinM
-      );
-    });
+/** The open job with a new field, or a new job if the field lies elsewhere. */
+function withField(open: Job, field: Shape, name: string, notes: Words[]): { base: Job; isNew: boolean } {
+  const own = open.fields.length > 0 ? open.fields : open.patches;
+  // Neighbours in a register share an edge, and are different jobs all the same.
+  const isNew = own.length > 0 && finderAmong(own)(field).length === 0;
+  if (isNew) notes.push('This starts a new job.');
+  else if (open.fields.length > 0) notes.push("This replaces the open job's field; check its entrance.");
+  return { base: { ...(isNew ? EMPTY_JOB : open), name, fields: [field] }, isNew };
 }
 
-/** `pick` counts from 0; without it, the field that holds most weeds is taken. */
 export async function assembleJob(
   open: Job,
   layers: Layer[],
   choices: Choice[],
-  pick?: number,
-  progress?: Progress,
+  { pick, register = [], outlineWeeds, progress }: AssemblyOptions = {},
 ): Promise<Assembly> {
-  const notes: Words[] = layers.flatMap((layer) => layer.notes ?? []);
-  async function shapesFor(role: Role, fields: Shape[]): Promise<Shape[]> {
-    const found: Shape[][] = [];
-    for (const [layer, choice] of layers
-      .map((one, i) => [one, choices[i]] as const)
-      .filter(([, one]) => one.role === role)) {
-      const { toDegrees, doubt } = await placed(
-        layer,
-        choice,
-        fields.length > 0 ? nearnessTo(fields) : undefined,
-      );
+  const notes: Words[] = [...new Set(layers)].flatMap((layer) => layer.notes ?? []);
+  const weedM2 = layers.map(() => 0);
+
+  async function taken<Item>(
+    role: Use,
+    fields: Shape[],
+    itemsOf: (reading: Reading, index: number) => Promise<Item[]>,
+  ): Promise<Item[]> {
+    const found: Item[][] = [];
+    const indices = [...layers.keys()].filter((i) => choices[i].role === role);
+    const nearField = indices.length > 0 && fields.length > 0 ? nearnessTo(fields) : undefined;
+    const fieldM2 = fields.length > 0 ? areaOfAll(fields) / fields.length : undefined;
+    for (const i of indices) {
+      const { toDegrees, doubt } = await placed(layers[i], choices[i], nearField);
       if (doubt) notes.push(doubt);
-      const shapes = await shapesOf(layer, choice, toDegrees, notes, progress);
-      const large =
-        role === 'patch' && choice.minAreaM2
-          ? shapes.filter((shape) => areaM2Of(shape) >= choice.minAreaM2!)
-          : shapes;
-      if (large.length < shapes.length)
-        notes.push(
-          words`${shapes.length - large.length} patches of ${layer.name} are under ${amount(choice.minAreaM2!, 'm²')}, and were left out.`,
-        );
-      found.push(large);
+      const choice = { ...choices[i], role };
+      found.push(await itemsOf({ layer: layers[i], choice, toDegrees, fieldM2, notes, progress }, i));
     }
-    const first = choices.findIndex((choice) => choice.role === role);
-    if (first >= 0 && found.flat().length === 0)
+    if (indices.length > 0 && found.flat().length === 0)
       throw new InputError(
-        `${layers[first].name} gives no ${role} outlines: choose another file, role or rule.`,
+        `${layers[indices[0]].name} gives no ${role} outlines: choose another file, role or rule.`,
       );
     return found.flat();
   }
 
-  const candidates = await shapesFor('field', []);
-  const known = candidates.length > 0 ? candidates : open.fields;
-  const patches = await shapesFor('patch', known);
-  const obstacles = await shapesFor('obstacle', known);
-  const weeds = patches.length > 0 ? patches : open.patches;
-  const boxes = new Map(weeds.map((shape) => [shape, boxFor(shape)]));
-  const held = candidates.map((field) => weeds.filter(meeting(field, boxes)));
-  const chosen =
-    pick ??
-    minBy([...held.keys()], (i) => -held[i].reduce((total, shape) => total + areaM2Of(shape), 0)) ??
-    0;
-  if (candidates.length > 0 && !candidates[chosen])
+  const read = await taken('field', [], shapesOf);
+  const candidates = read.length > 0 ? read : register;
+  const known = outlineWeeds ? [] : read.length > 0 ? read : [...open.fields, ...register];
+  const patches = await taken('patch', known, async (reading, i) => {
+    const shapes = largeEnough(await shapesOf(reading), reading);
+    weedM2[i] = areaOfAll(shapes);
+    return shapes;
+  });
+  const obstacles = await taken('obstacle', known, shapesOf);
+  const zones = await taken(NO_SPRAY, known, zonesOf);
+
+  const weedsIn = finderAmong(patches.length > 0 ? patches : open.patches);
+  const held = candidates.map(weedsIn);
+  const best = minBy([...held.keys()], (i) => -areaOfAll(held[i])) as number | undefined;
+  const chosen = outlineWeeds ? undefined : (pick ?? (read.length > 0 ? best : undefined));
+  if (chosen !== undefined && !candidates[chosen])
     throw new InputError(`There are ${candidates.length} fields: pick one from 1 to ${candidates.length}.`);
 
-  let base = open;
-  let isNew = false;
-  if (candidates.length > 0) {
+  let start = { base: open, isNew: false };
+  if (outlineWeeds && patches.length > 0) {
+    const own = open.fields.length > 0 ? [] : finderAmong(open.patches)(outlineRound(patches));
+    start = withField(open, outlineRound([...patches, ...own]), layers[0].name, notes);
+    notes.push(
+      words`The field is an outline ${amount(OUTLINE_MARGIN_M, 'm')} round the weeds, and is unchecked: it knows nothing of hedges, roads or neighbours.`,
+    );
+  } else if (chosen !== undefined) {
     const field = candidates[chosen];
-    const stays =
-      (open.fields.length > 0 ? open.fields : open.patches).some(meeting(field, boxes)) ||
-      open.fields.length + open.patches.length === 0;
-    isNew = !stays;
-    if (isNew) notes.push('This starts a new job.');
-    else if (open.fields.length > 0) notes.push("This replaces the open job's field; check its entrance.");
+    const isNeighbour = read.length === 0 && register.length > 0;
+    start = withField(isNeighbour ? EMPTY_JOB : open, field, field.name ?? layers[0].name, notes);
+    if (isNeighbour) notes.push('This starts a new job.');
+    start.isNew ||= isNeighbour;
     if (candidates.length > 1) notes.push(`Field ${chosen + 1} of ${candidates.length} was taken.`);
-    base = {
-      ...(stays ? open : { obstacles: [], patches: [], entrance: null }),
-      name: field.name ?? layers[0].name,
-      fields: [field],
-    };
   }
-  const tests = base.fields.map((field) => meeting(field, boxes));
-  const taken = tests.length > 0 ? patches.filter((patch) => tests.some((meets) => meets(patch))) : patches;
+  const { base, isNew } = start;
+
+  const inField = new Set(patches.length > 0 ? base.fields.flatMap(weedsIn) : []);
+  const kept = base.fields.length > 0 ? patches.filter((patch) => inField.has(patch)) : patches;
   if (patches.length > 0)
     notes.push(
-      `${taken.length} of ${patches.length} patches were taken${taken.length < patches.length ? '; the rest lie outside the field' : ''}.`,
+      `${kept.length} of ${patches.length} patches were taken${kept.length < patches.length ? '; the rest lie outside the field' : ''}.`,
     );
-  // An obstacle outside the field may still reach into it with its margin, so all are kept.
+  // An obstacle or a zone outside the field may still reach into it with its margin, so all are kept.
   if (obstacles.length > 0) notes.push(`${obstacles.length} obstacles were taken.`);
-  const job = { ...base, patches: [...base.patches, ...taken], obstacles: [...base.obstacles, ...obstacles] };
+  if (zones.length > 0) notes.push(`${zones.length} no-spray zones were taken.`);
+  const thin = zones.filter(({ polygons, bufferM }) => polygons.length === 0 && bufferM === 0).length;
+  if (thin > 0)
+    notes.push(
+      words`${thin} of them are lines or points with no buffer, which spare next to no ground: give them one${{ flag: '--buffer' }}.`,
+    );
+  const job: Job = {
+    ...base,
+    patches: [...base.patches, ...kept],
+    obstacles: [...base.obstacles, ...obstacles],
+    ...(zones.length > 0 && { noSpray: [...(base.noSpray ?? []), ...zones] }),
+  };
   if (job.fields.length > 0) planeOf(job);
+  const isBetter =
+    chosen === undefined && patches.length > 0 && best !== undefined && held[best].length > kept.length;
   return {
     job,
     notes,
+    fields: candidates.map((field, i) => ({ ...field, areaM2: areaM2Of(field), patches: held[i].length })),
     pick: chosen,
+    better: isBetter ? best : undefined,
+    isFieldless: patches.length > 0 && (base.fields.length === 0 || kept.length === 0),
     isNew,
-    fields: candidates.map((field, i) => ({
-      name: field.name,
-      areaM2: areaM2Of(field),
-      patches: held[i].length,
-    })),
+    weedM2,
   };
 }

@@ -14,12 +14,15 @@ export async function backdropOf(layer: Layer, placing: Placing) {
   const width = Math.ceil(raster.width / stride);
   const height = Math.ceil(raster.height / stride);
   const rgba = new Uint8ClampedArray(4 * width * height);
-  await eachRow(raster, (values, start, row) => {
+  await eachRow(raster, { source: 'colour' }, (colours, row) => {
     for (let column = 0; row % stride === 0 && column < width; column++) {
-      const from = start + 3 * column * stride;
-      const to = 4 * ((row / stride) * width + column);
-      for (let band = 0; band < 3; band++) rgba[to + band] = values[from + band];
-      rgba[to + 3] = rgba[to] + rgba[to + 1] + rgba[to + 2] > 0 ? 255 : 0;
+      const colour = colours[column * stride];
+      // Black is the collar of a file that has no mask.
+      if (colour > 0)
+        rgba.set(
+          [colour >> 16, (colour >> 8) & 255, colour & 255, 255],
+          4 * ((row / stride) * width + column),
+        );
     }
   });
   const ends = [

@@ -128,6 +128,9 @@ export function offlineTransform(crs: string): Transform | undefined {
   return definition ? transformBy(definition, isShifted ? 'offline' : 'none') : undefined;
 }
 
+export const isInFeetOffline = (code = ''): boolean =>
+  /\+units=(us-)?ft|\+to_meter=0\.30/.test(TABLE.get(code) ?? '');
+
 /** The first EPSG code, trying WGS 84 and its UTM zones first, that puts a position where `fits` wants it. */
 export function crsThatFits(position: XY, fits: (position: LonLat) => boolean): string | undefined {
   const codes = [...TABLE.keys(), ...CERTAIN.keys()];

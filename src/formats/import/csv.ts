@@ -1,76 +1,37 @@
 import Papa from 'papaparse';
-import { InputError } from '../../model/errors';
 import { checkCount, countOf } from '../limits';
-import { codePageNotes, decoded } from '../text';
-import { emptyFeature, numberOf, type Feature, type Reader } from './layer';
-import { LOOKS_LIKE_WKT, read as readWkt, sridIn, wktFeature } from './wkt';
+import { decoded, textDoubt } from '../text';
+import { NotAMap, type Reader } from './layer';
+import { headerOf, noPositions, tableLayers, TITLE_ROWS } from './table';
+import { LOOKS_LIKE_WKT, read as readWkt } from './wkt';
 
-/** Degrees first: a table may have both. */
-const AXES = [
-  [
-    /^(gps)?(lon|long|lng|longitude|longitud)(deg|degrees|dd|wgs84)?$/,
-    /^(gps)?(lat|latitude|latitud)(deg|degrees|dd|wgs84)?$/,
-  ],
-  [
-    /^(point|utm)?(x|e|east|easting|rechtswert)(coord|coordinate|m)?$/,
-    /^(point|utm)?(y|n|north|northing|hochwert)(coord|coordinate|m)?$/,
-  ],
-];
-const WKT_COLUMN = /^(wkt|wktgeom|geom|geometry|thegeom|shape)$/;
-const TITLE_ROWS = 30;
 const TITLE_CHARACTERS = 100_000;
 
-function columnsOf(header: string[]): number[] | undefined {
-  const names = header.map((name) => name.toLowerCase().replace(/[^a-z\d]/g, ''));
-  return [[WKT_COLUMN], ...AXES]
-    .map((patterns) => patterns.map((pattern) => names.findIndex((name) => pattern.test(name))))
-    .find((found) => !found.includes(-1));
-}
-
 export const read: Reader = (file, beside) => {
-  const text = decoded(file).replace(/\r\n?/g, '\n');
+  const [prj, codePage] = ['.prj', '.cpg'].map(beside).map((side) => side && decoded(side));
+  const text = decoded(file, codePage).replace(/\r\n?/g, '\n');
   if (LOOKS_LIKE_WKT.test(text)) return readWkt(file, beside);
   checkCount(file.name, countOf('\n', text), 'features', 'rows');
-  for (const delimiter of ['\t', ';', ',', '|', ' ']) {
-    const source = delimiter === ' ' ? text.replace(/ +/g, ' ').replace(/^ | $/gm, '') : text;
-    const top = Papa.parse<string[]>(source.slice(0, TITLE_CHARACTERS), {
-      delimiter,
-      preview: TITLE_ROWS,
-    }).data.findIndex(columnsOf);
-    if (top < 0) continue;
-    checkCount(file.name, countOf(delimiter, source), 'cells');
-    const rows = Papa.parse<string[]>(source, { delimiter }).data;
-    const header = rows[top].map((name) => name.trim());
-    const columns = columnsOf(header)!;
-    if (columns.length === 1) checkCount(file.name, countOf(',', text), 'vertices');
-    const notes = codePageNotes(file);
-    const features = rows.flatMap((row, i): Feature[] => {
-      if (i <= top || row.every((cell) => !cell.trim()) || row[0].startsWith('#') || columnsOf(row))
-        return [];
-      if (row.slice(header.length).some((cell) => cell.trim()))
-        throw new InputError(
-          `Row ${i + 1} of ${file.name} has more cells than the header: put quotes round values that hold the separator.`,
-        );
-      const properties = Object.fromEntries(
-        header.flatMap((name, column) => (columns.includes(column) ? [] : [[name, row[column]?.trim()]])),
-      );
-      const cells = columns.map((column) => row[column]?.trim() ?? '');
-      if (cells.every((cell) => !cell)) {
-        notes.push(`Row ${i + 1} of ${file.name} has no position, and was left out.`);
-        return [];
-      }
-      if (cells.length === 1) return [wktFeature(cells[0], properties)];
-      const [x, y] = cells.map(numberOf);
-      if (!Number.isFinite(x + y))
-        throw new InputError(
-          `Row ${i + 1} of ${file.name} has "${cells.join('", "').slice(0, 60)}" for its position: give two decimal numbers, or remove the row.`,
-        );
-      return [{ ...emptyFeature(properties), points: [[x, y]] }];
-    });
-    const prj = beside('.prj');
-    return [{ name: file.name, crs: prj ? decoded(prj) : sridIn(text), features, notes }];
-  }
-  throw new InputError(
-    `${file.name} has no columns for a position: name them longitude and latitude, x and y, or wkt.`,
-  );
+  const start = text.slice(0, TITLE_CHARACTERS);
+  const spaced = (source: string): string => source.replace(/ +/g, ' ').replace(/^ | $/gm, '');
+  const rowsOf = (source: string, delimiter: string, preview = 0): string[][] =>
+    Papa.parse<string[]>(delimiter === ' ' ? spaced(source) : source, { delimiter, preview }).data;
+  const headers = ['\t', ';', ',', '|', ' '].flatMap((delimiter) => {
+    const rows = rowsOf(start, delimiter, 2 * TITLE_ROWS);
+    const header = headerOf(rows);
+    return header ? [{ delimiter, columns: rows[header.top].length }] : [];
+  });
+  // With the wrong separator, "lat,lon" is one column that holds both.
+  const { delimiter } = headers.find(({ columns }) => columns > 1) ?? headers.at(0) ?? {};
+  if (!delimiter) throw new NotAMap(noPositions(file.name));
+  checkCount(file.name, countOf(delimiter, delimiter === ' ' ? spaced(text) : text), 'cells');
+  if (/(POLYGON|LINESTRING|MULTIPOINT)\s*\w*\s*\(/i.test(start))
+    checkCount(file.name, countOf(',', text), 'vertices');
+  const [first, ...rest] = tableLayers(rowsOf(text, delimiter), file.name, prj) ?? [];
+  if (!first) throw new NotAMap(noPositions(file.name));
+  const doubt = textDoubt(file, codePage);
+  return [{ ...first, notes: [...(doubt?.notes ?? []), ...(first.notes ?? [])] }, ...rest].map((layer) => ({
+    ...layer,
+    isTextInDoubt: !!doubt,
+  }));
 };

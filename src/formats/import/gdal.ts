@@ -6,6 +6,7 @@ import type {
 } from 'gdal3.js/build/package/gdal3WebAssembly.js';
 import { InputError } from '../../model/errors';
 import type { NamedBytes } from '../text';
+import { endingOf, type Beside } from './layer';
 
 /** GDAL could not be fetched, which in a browser means that it is offline. */
 export class GdalMissing extends InputError {
@@ -83,12 +84,12 @@ export async function loadGdal(name: string): Promise<GdalModule> {
 /** What `exact` gives, or else, where GDAL cannot be fetched, what `offline` does, if anything. */
 export async function orOffline<Result>(
   exact: () => Promise<Result>,
-  offline: () => Result | undefined,
+  offline: () => Result | undefined | Promise<Result | undefined>,
 ): Promise<Result> {
   try {
     return await exact();
   } catch (error) {
-    const result = error instanceof GdalMissing ? offline() : undefined;
+    const result = error instanceof GdalMissing ? await offline() : undefined;
     if (result === undefined) throw error;
     return result;
   }
@@ -224,3 +225,16 @@ export function translated(
     gdal.FS.rmdir(folder);
   }
 }
+
+/** A file and those of its side files that there are, as `handOver` takes them. */
+export const withSideFiles = (
+  { name, bytes }: NamedBytes,
+  beside: Beside,
+  endings: string[],
+): NamedBytes[] => [
+  { name: endingOf(name), bytes },
+  ...endings.flatMap((ending) => {
+    const side = beside(ending);
+    return side ? [{ name: ending, bytes: side.bytes }] : [];
+  }),
+];

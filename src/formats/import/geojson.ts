@@ -1,6 +1,7 @@
-import { featuresIn, membersOf, parseGeoJson } from '../geojson';
-import { decoded } from '../text';
-import { emptyFeature, WGS84, type Feature, type Reader, type XY } from './layer';
+import { checkVersion, featuresIn, membersOf, parseJson } from '../geojson';
+import { decoded, textDoubt } from '../text';
+import { planFence } from './fences';
+import { emptyFeature, NotAMap, WGS84, type Feature, type Reader, type XY } from './layer';
 
 const listOf =
   <Item>(item: (value: unknown) => Item) =>
@@ -24,6 +25,7 @@ export function withGeometry(feature: Feature, geometry: unknown): Feature {
   for (const part of kind === type ? [coordinates] : (coordinates as unknown[])) {
     if (kind === 'Polygon') feature.polygons.push(polygon(part));
     else if (kind === 'LineString') feature.lines.push(line(part));
+    else if (kind === 'Point' && (part as unknown[]).length === 0) continue;
     else if (kind === 'Point') feature.points.push(position(part));
     else throw new Error('a geometry is of an unknown type');
   }
@@ -33,16 +35,28 @@ export function withGeometry(feature: Feature, geometry: unknown): Feature {
 export const featureFrom = (value: unknown): Feature =>
   withGeometry(emptyFeature(membersOf(membersOf(value).properties)), membersOf(value).geometry);
 
-export const read: Reader = (file) => {
-  const root = parseGeoJson(decoded(file), file.name);
+const GEOJSON_TYPE = /^(Feature|(Feature|Geometry)Collection|(Multi)?(Point|LineString|Polygon))$/;
+
+export const read: Reader = async (file, beside) => {
+  const text = decoded(file);
+  const isMeantAsMap = /geojson|\.plan$/i.test(file.name) || /"(coordinates|features|arcs)"/.test(text);
+  const notAMap = new NotAMap(`${file.name} is not GeoJSON: choose a file of map features.`);
+  if (!isMeantAsMap && !text.includes('"geoFence"')) throw notAMap;
+  const root = parseJson(text, file.name);
+  if (root.fileType === 'Plan') return planFence(root, file.name);
+  if (root.type === 'Topology' || root.geometryType || root.spatialReference)
+    return (await import('./gdal-vector')).read(file, beside);
+  if (typeof root.type !== 'string' || !GEOJSON_TYPE.test(root.type)) throw notAMap;
+  checkVersion(root, file.name);
   const features = featuresIn(root) as unknown[];
   const { name, code } = membersOf(membersOf(root.crs).properties);
   const stated = typeof name === 'string' ? name : typeof code === 'number' ? `EPSG:${code}` : undefined;
   return [
     {
       name: file.name,
-      crs: stated?.replace(/.*CRS84$/, WGS84).replace(/.*EPSG.*\D(\d+)$/i, 'EPSG:$1'),
+      crs: stated?.replace(/.*CRS:?84$/, WGS84).replace(/^[^[]*(EPSG|ESRI)[^[]*\D(\d+)$/i, '$1:$2'),
       features: features.map(featureFrom),
+      ...textDoubt(file),
     },
   ];
 };

@@ -1,5 +1,5 @@
 import initSqlJs from 'sql.js';
-import { checkCount, FILE_LIMITS, MOST_BYTES_PER_VERTEX } from '../limits';
+import { checkCount, checkVertexBytes, FILE_LIMITS } from '../limits';
 import { emptyFeature, type Feature, type Properties, type Reader, type XY } from './layer';
 
 let wasmUrl: string | undefined;
@@ -7,6 +7,9 @@ let wasmUrl: string | undefined;
 export const locateSqlite = (url: string): void => void (wasmUrl = url);
 
 const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
+
+/** Geometry that is not made of straight lines, which is left to GDAL. */
+class Curved extends Error {}
 
 const ENVELOPE_BYTES = [0, 32, 48, 48, 64];
 
@@ -30,8 +33,7 @@ function featureOf(blob: Uint8Array, properties: Properties): Feature {
       view.getFloat64((at += pointBytes) - pointBytes, little),
       view.getFloat64(at - pointBytes + 8, little),
     ];
-    if (!pointBytes || code % 1000 > 7 || depth > FILE_LIMITS.nesting)
-      throw new Error('it holds curves or other geometry that is not made of straight lines');
+    if (!pointBytes || code % 1000 > 7 || depth > FILE_LIMITS.nesting) throw new Curved();
     if (code % 1000 === 1) feature.points.push(point());
     else if (code % 1000 === 2) feature.lines.push(many(point));
     else if (code % 1000 === 3) feature.polygons.push(many(() => many(point)));
@@ -41,10 +43,13 @@ function featureOf(blob: Uint8Array, properties: Properties): Feature {
   return feature;
 }
 
-export const read: Reader = async (file) => {
+export const read: Reader = async (file, beside) => {
   const { Database } = await initSqlJs(wasmUrl ? { locateFile: () => wasmUrl! } : {});
   const database = new Database(file.bytes);
   try {
+    const contents = database.exec('SELECT data_type FROM gpkg_contents').at(0)?.values.flat() ?? [];
+    if (contents.length > 0 && !contents.includes('features'))
+      return await (await import('./gdal-raster')).read(file, beside);
     const tables = database.exec(
       'SELECT table_name, column_name, organization, organization_coordsys_id, definition FROM gpkg_geometry_columns JOIN gpkg_spatial_ref_sys USING (srs_id)',
     );
@@ -54,7 +59,7 @@ export const read: Reader = async (file) => {
         `SELECT count(*), total(length(${quoted(column)})) FROM ${quoted(table)}`,
       )[0].values[0];
       checkCount(file.name, Number(rowCount), 'features');
-      checkCount(file.name, Number(bytes) / MOST_BYTES_PER_VERTEX, 'vertices');
+      checkVertexBytes(file.name, Number(bytes));
       const { columns = [], values = [] } = database.exec(`SELECT * FROM ${quoted(table)}`).at(0) ?? {};
       const features = values.map((cells) => {
         const blob = cells[columns.findIndex((name) => name.toLowerCase() === column.toLowerCase())];
@@ -71,6 +76,9 @@ export const read: Reader = async (file) => {
             : `${authority.toUpperCase()}:${code}`;
       return { name: `${file.name} / ${table}`, crs, features };
     });
+  } catch (error) {
+    if (error instanceof Curved) return (await import('./gdal-vector')).read(file, beside);
+    throw error;
   } finally {
     database.close();
   }

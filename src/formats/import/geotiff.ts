@@ -1,57 +1,133 @@
-import { fromArrayBuffer } from 'geotiff';
+/** Ordinary GeoTIFFs, with no download. Those that the light library reads wrongly, or not at all, go to GDAL. */
+import { fromArrayBuffer, type GeoTIFF, type GeoTIFFImage } from 'geotiff';
 import { InputError } from '../../model/errors';
-import { FILE_LIMITS } from '../limits';
-import { georeferenceOf } from './geokeys';
-import { type Raster, type Reader } from './layer';
+import { decoded } from '../text';
+import { orOffline } from './gdal';
+import { georeferenceOf, type Keys } from './geokeys';
+import { endingOf, type Band, type Beside, type Layer, type Raster, type Reader } from './layer';
+import { checkPixels, rasterLayer, windowRowsOf } from './raster';
 
-const WINDOW_PIXELS = 4e6;
+const COMPRESSION = { none: 1, lzw: 5, jpeg: 7, deflate: 8, packBits: 32773, zip: 32946, zstd: 50000 };
+const LERC = 34887;
+const WEBP = 50001;
+const FLOAT = 3;
+const MASK_FLAG = 4;
+const PALETTE = 3;
+const MOST_OVERVIEWS = 64;
+const HEIGHT_UNITS: Record<string, string | undefined> = {
+  9001: 'metre',
+  9002: 'foot',
+  9003: 'US survey foot',
+};
 
-export const read: Reader = async ({ name, bytes }, beside) => {
-  const whole = bytes.byteOffset === 0 && bytes.length === bytes.buffer.byteLength;
-  const image = await (
-    await fromArrayBuffer((whole ? bytes : new Uint8Array(bytes)).buffer as ArrayBuffer)
-  ).getImage();
+type TagName = 'Compression' | 'Predictor' | 'PhotometricInterpretation' | 'NewSubfileType';
+const numberTag = async (image: GeoTIFFImage, tag: TagName): Promise<number> =>
+  Number((await image.fileDirectory.loadValue(tag)) ?? 0);
+
+async function blocksOf(image: GeoTIFFImage, kind: 'Offsets' | 'ByteCounts'): Promise<number[]> {
+  const values = await image.fileDirectory.loadValue(`${image.isTiled ? 'Tile' : 'Strip'}${kind}`);
+  return Array.from(values as ArrayLike<number>, Number);
+}
+
+async function canDecode(image: GeoTIFFImage): Promise<boolean> {
+  const compression = (await numberTag(image, 'Compression')) || COMPRESSION.none;
+  const bits = image.getBitsPerSample();
+  const isFloat = image.getSampleFormat() === FLOAT;
+  const isPredicted = (await numberTag(image, 'Predictor')) > 1;
+  const isSparse = (await blocksOf(image, 'ByteCounts')).includes(0);
+  return (
+    (Object.values(COMPRESSION).includes(compression) ||
+      (compression === LERC && !isFloat) ||
+      (compression === WEBP && 'createImageBitmap' in globalThis)) &&
+    image.getSampleFormat() <= FLOAT &&
+    (bits <= 32 || (isFloat && !isPredicted)) &&
+    (image.littleEndian || bits === 8 || !isPredicted) &&
+    !(isSparse && isFloat)
+  );
+}
+
+async function hasMask(tiff: GeoTIFF): Promise<boolean> {
+  for (let i = 1; i < MOST_OVERVIEWS; i++) {
+    const image = await tiff.getImage(i).catch(() => undefined);
+    if (!image) break;
+    if ((await numberTag(image, 'NewSubfileType')) & MASK_FLAG) return true;
+  }
+  return false;
+}
+
+async function bandOf(image: GeoTIFFImage, sample: number): Promise<Band> {
+  const items = ((await image.getGDALMetadata(sample)) ?? {}) as Record<string, string | undefined>;
+  const noData = await image.fileDirectory.loadValue('GDAL_NODATA');
+  const { VerticalUnitsGeoKey: unit, VerticalCSTypeGeoKey: system } = (image.getGeoKeys() ?? {}) as Keys;
+  return {
+    name: items.DESCRIPTION,
+    noData: noData ? parseFloat(noData) : undefined,
+    scale: Number(items.SCALE ?? 1),
+    offset: Number(items.OFFSET ?? 0),
+    unit:
+      items.UNITTYPE ??
+      (unit ? (HEIGHT_UNITS[unit] ?? `EPSG:${unit}`) : system ? `EPSG:${system}` : undefined),
+    isFloat32: image.getSampleFormat(sample) === FLOAT && image.getBitsPerSample(sample) === 32,
+  };
+}
+
+async function lightLayer(image: GeoTIFFImage, name: string, beside: Beside): Promise<Layer> {
   const width = image.getWidth();
-  const height = image.getHeight();
-  if (width * height > FILE_LIMITS.pixels)
-    throw new InputError(
-      `${name} has over ${FILE_LIMITS.pixels / 1e6} megapixels: crop it to the field, or export it more coarsely.`,
-    );
-  const blocks = async (kind: 'Offsets' | 'ByteCounts') =>
-    Array.from(
-      (await image.fileDirectory.loadValue(
-        `${image.isTiled ? 'Tile' : 'Strip'}${kind}`,
-      )) as ArrayLike<number>,
-      Number,
-    );
-  const sizes = await blocks('ByteCounts');
-  if ((await blocks('Offsets')).some((start, i) => start + sizes[i] > bytes.length))
-    throw new InputError(`${name} is cut off: copy it again.`);
   const { place, crs } = await georeferenceOf(image, name, beside);
-  const isPhoto = image.getSamplesPerPixel() >= 3 && image.getBitsPerSample() === 8;
-  const stated = image.getGDALNoData();
+  const samples = [...Array(image.getSamplesPerPixel()).keys()];
+  const extras = [(await image.fileDirectory.loadValue('ExtraSamples')) ?? []].flatMap((kinds) =>
+    typeof kinds === 'number' ? [kinds] : Array.from(kinds as ArrayLike<number>),
+  );
+  const alphas = samples.filter(
+    (sample) => sample > 0 && extras[sample - samples.length + extras.length] > 0,
+  );
+  const data = samples.filter((sample) => !alphas.includes(sample));
+  const needsConverting = (await numberTag(image, 'PhotometricInterpretation')) > PALETTE;
   const raster: Raster = {
     width,
-    height,
-    isPhoto,
-    noData:
-      stated !== null && image.getSampleFormat() === 3 && image.getBitsPerSample() === 32
-        ? Math.fround(stated)
-        : stated,
+    height: image.getHeight(),
+    bands: await Promise.all(data.map((sample) => bandOf(image, sample))),
     place,
-    windowRows: image.getTileHeight() * Math.ceil(WINDOW_PIXELS / width / image.getTileHeight()),
-    rows(first, end) {
-      const options = { window: [0, first, width, end], interleave: true } as const;
-      const window = [...options.window];
-      const isColour = isPhoto && Number(image.fileDirectory.getValue('PhotometricInterpretation')) > 1;
-      return isColour
-        ? image.readRGB({ ...options, window })
-        : image.readRasters({ ...options, window, samples: isPhoto ? [0, 1, 2] : [0] });
+    windowRows: windowRowsOf(width, image.getTileHeight()),
+    async rows(first, end, bands) {
+      const window = [0, first, width, end];
+      if (needsConverting) {
+        const colours = (await image.readRGB({ window, interleave: false })) as ArrayLike<number>[];
+        return { planes: bands.map((band) => colours[band]), masks: [] };
+      }
+      const planes = await image.readRasters({
+        window,
+        samples: [...bands.map((band) => data[band]), ...alphas],
+      });
+      return { planes: planes.slice(0, bands.length), masks: planes.slice(bands.length) };
     },
   };
-  const notes =
-    !isPhoto && image.getSamplesPerPixel() > 1
-      ? [`${name} has ${image.getSamplesPerPixel()} bands; the first was read.`]
-      : [];
-  return [{ name, crs, features: [], raster, notes }];
+  const isLossy = (await numberTag(image, 'Compression')) === COMPRESSION.jpeg;
+  return rasterLayer({ name, crs, raster }, image.getBitsPerSample() === 8, isLossy);
+}
+
+export const read: Reader = async (file, beside) => {
+  const { name, bytes } = file;
+  const byGdal = async (): Promise<Layer[]> => (await import('./gdal-raster')).read(file, beside);
+  // Some other picture, under this ending.
+  if (bytes[0] !== bytes[1]) return byGdal();
+  const whole = bytes.byteOffset === 0 && bytes.length === bytes.buffer.byteLength;
+  const tiff = await fromArrayBuffer((whole ? bytes : new Uint8Array(bytes)).buffer as ArrayBuffer);
+  const image = await tiff.getImage();
+  checkPixels(name, image.getWidth(), image.getHeight());
+  const sizes = await blocksOf(image, 'ByteCounts');
+  if ((await blocksOf(image, 'Offsets')).some((start, i) => start + sizes[i] > bytes.length))
+    throw new InputError(`${name} is cut off: copy it again.`);
+  if (!(await canDecode(image))) return byGdal();
+  const aux = beside(`${endingOf(name)}.aux.xml`);
+  // QGIS leaves one with statistics alone beside every file that it opens.
+  const auxMatters =
+    aux && /<(NoData|Scale|Offset|UnitType|SRS|GeoTransform|ColorInterp|Description)/.test(decoded(aux));
+  if (!auxMatters && !beside(`${endingOf(name)}.msk`) && !(await hasMask(tiff)))
+    return [await lightLayer(image, name, beside)];
+  return orOffline(byGdal, async () => {
+    // A backdrop does no harm without its mask.
+    const layer = auxMatters ? undefined : await lightLayer(image, name, beside);
+    return layer?.raster!.look === 'photo' ? [layer] : undefined;
+  });
 };

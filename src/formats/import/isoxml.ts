@@ -1,94 +1,92 @@
+/** ISOXML task data: fields, what stands in them, and the prescriptions of their tasks. */
 import { type Document, type Element } from '@xmldom/xmldom';
+import { groupedBy } from '../../geometry/groups';
 import { InputError } from '../../model/errors';
-import { kmlLayers } from './kml';
-import {
-  emptyFeature,
-  numberOf,
-  WGS84,
-  type Beside,
-  type Feature,
-  type Layer,
-  type Reader,
-  type XY,
-} from './layer';
-import { parseXml } from './xml';
+import { NO_SPRAY } from '../../model/job';
+import { children, lineOf, loneHoles, pointOf, polygonsOf } from './isoxml-shapes';
+import { prescriptionLayers } from './isoxml-task';
+import { emptyFeature, numberOf, WGS84, type Beside, type Feature, type Layer, type Use } from './layer';
+import { elementsIn, parseXml } from './xml';
 
-const children = (parent: Element, tag: string, ...types: string[]): Element[] =>
-  (Array.from(parent.childNodes) as Element[]).filter(
-    (child) =>
-      child.nodeName === tag && (types.length === 0 || types.includes(child.getAttribute('A') ?? '')),
-  );
-const pointOf = (node: Element): XY => [numberOf(node.getAttribute('D')), numberOf(node.getAttribute('C'))];
-const lineOf = (node: Element): XY[] => children(node, 'PNT').map(pointOf);
+type Kind = [name: string, use?: Use];
 
-/** Each exterior ring starts a polygon, and takes the interior rings that follow it. */
-function polygonsOf(node: Element): XY[][][] {
-  const polygons: XY[][][] = [];
-  for (const ring of children(node, 'LSG', '1', '2')) {
-    if (ring.getAttribute('A') === '1') polygons.push([lineOf(ring)]);
-    else polygons.at(-1)?.push(lineOf(ring));
-  }
-  return polygons;
+/** What each type of polygon, line and point is. Those with no use are listed as left out. */
+// prettier-ignore
+const KINDS: Record<string, Record<string, Kind | undefined>> = {
+  PLN: {
+    1: ['boundary', 'field'], 2: ['treatment zone'], 3: ['water', 'obstacle'], 4: ['building', 'obstacle'],
+    5: ['road', NO_SPRAY], 6: ['obstacle', 'obstacle'], 7: ['flag'], 9: ['main field'], 10: ['headland'],
+    11: ['buffer zone', NO_SPRAY], 12: ['windbreak', 'obstacle'],
+  },
+  LSG: {
+    3: ['tramline'], 4: ['sampling route'], 5: ['guidance line'], 6: ['drain'], 7: ['fence', 'obstacle'],
+    8: ['flag'], 9: ['obstacle', 'obstacle'],
+  },
+  PNT: { 1: ['flag'], 3: ['field access'], 4: ['storage'], 5: ['obstacle', 'obstacle'], 11: ['home base'] },
+};
+
+const MILLIMETRES = 1000;
+
+function shapesIn(node: Element): Partial<Feature> {
+  if (node.nodeName === 'PNT') return { points: [pointOf(node)] };
+  if (node.nodeName === 'PLN') return { polygons: [...polygonsOf(node), ...loneHoles(node)] };
+  const widthM = numberOf(node.getAttribute('C')) / MILLIMETRES;
+  return { lines: [lineOf(node)], ...(widthM > 0 && { widthM }) };
 }
 
-/** Some terminals write a hole before its boundary, or as a polygon of its own. It is an obstacle all the same. */
-function loneHoles(node: Element): XY[][][] {
-  const rings = children(node, 'LSG', '1', '2');
-  const exterior = rings.findIndex((ring) => ring.getAttribute('A') === '1');
-  return rings.slice(0, exterior < 0 ? undefined : exterior).map((ring) => [lineOf(ring)]);
-}
-
-/** ISOXML fields, with water, buildings, windbreaks and marked obstacles as obstacles. */
-function taskLayers(document: Document, name: string, beside: Beside): Layer[] {
-  const external = Array.from(document.getElementsByTagName('XFR'))
-    .map((node) => `${node.getAttribute('A')}.XML`)
-    .filter((part) => part.startsWith('PFD'));
-  const parts = external.map((part) => {
-    const file = beside(`/${part}`);
-    if (!file)
-      throw new InputError(
-        `${name} keeps its fields in ${part}: add that file, or zip the whole TASKDATA folder.`,
-      );
-    return parseXml(file);
-  });
-  const fields = [document, ...parts].flatMap((part) => Array.from(part.getElementsByTagName('PFD')));
-  const named = (field: Element, shapes: Partial<Feature>): Feature => ({
-    ...emptyFeature({ name: field.getAttribute('C') }),
+function fieldLayers(fields: Element[], name: string): Layer[] {
+  const named = (title: string | null, shapes: Partial<Feature>): Feature => ({
+    ...emptyFeature({ name: title }),
     ...shapes,
   });
-  const obstaclesOf = (field: Element): Feature =>
-    named(field, {
-      polygons: [
-        ...children(field, 'PLN', '3', '4', '6', '12').flatMap(polygonsOf),
-        ...children(field, 'PLN', '1').flatMap(loneHoles),
-      ],
-      lines: children(field, 'LSG', '9').map(lineOf),
-      points: children(field, 'PNT', '5').map(pointOf),
+  const boundaries = fields.map((field) => children(field, 'PLN', '1'));
+  const things = fields
+    .flatMap((field) => Object.keys(KINDS).flatMap((tag) => children(field, tag)))
+    .map((node) => {
+      const [kind, use] = KINDS[node.nodeName][node.getAttribute('A') ?? ''] ?? ['other'];
+      return { node, kind, use };
     });
+  const usedAs = (use: Use): Feature[] =>
+    things
+      .filter((thing) => thing.use === use)
+      .map(({ node, kind }) => named(node.getAttribute('B') || kind, shapesIn(node)));
+  const holes = boundaries.flat().flatMap(loneHoles);
+  const unused = groupedBy(
+    things.filter(({ use }) => !use),
+    ({ kind }) => kind,
+  ).map(([kind, group]) => `${kind} (${group.length})`);
   return [
     {
       name,
       crs: WGS84,
       role: 'field',
-      features: fields.map((field) =>
-        named(field, { polygons: children(field, 'PLN', '1').flatMap(polygonsOf) }),
+      features: fields.map((field, i) =>
+        named(field.getAttribute('C'), { polygons: boundaries[i].flatMap(polygonsOf) }),
       ),
+      notes: unused.length > 0 ? [`These shapes of ${name} were left out: ${unused.join(', ')}.`] : [],
     },
     {
       name: `${name} / obstacles`,
       crs: WGS84,
       role: 'obstacle',
-      features: fields
-        .map(obstaclesOf)
-        .filter(({ polygons, lines, points }) => polygons.length + lines.length + points.length > 0),
+      features: [...usedAs('obstacle'), ...holes.map((polygon) => named(null, { polygons: [polygon] }))],
     },
+    { name: `${name} / buffers and roads`, crs: WGS84, role: NO_SPRAY, features: usedAs(NO_SPRAY) },
   ];
 }
 
-/** KML is sometimes saved as .xml. Any other XML is somebody's side file, and holds no layers. */
-export const read: Reader = (file, beside) => {
-  const document = parseXml(file);
-  if (document.documentElement?.nodeName === 'ISO11783_TaskData')
-    return taskLayers(document, file.name, beside);
-  return document.getElementsByTagName('Placemark').length > 0 ? kmlLayers(document, file.name) : [];
-};
+export function taskLayers(document: Document, name: string, beside: Beside): Layer[] {
+  const parts = elementsIn(document, 'XFR')
+    .map((node) => `${node.getAttribute('A')}.XML`)
+    .filter((part) => /^(PFD|TSK)/i.test(part))
+    .map((part) => {
+      const file = beside(`/${part}`);
+      if (!file)
+        throw new InputError(
+          `${name} keeps its ${/^PFD/i.test(part) ? 'fields' : 'tasks'} in ${part}: add that file, or zip the whole TASKDATA folder.`,
+        );
+      return parseXml(file);
+    });
+  const all = (tag: string): Element[] => [document, ...parts].flatMap((part) => elementsIn(part, tag));
+  return [...fieldLayers(all('PFD'), name), ...prescriptionLayers(all('TSK'), all('PFD'), name, beside)];
+}

@@ -1,6 +1,8 @@
 /** What every reader gives: layers in the file's own coordinates. */
 import type { LonLat } from '../../geometry/plane';
-import type { Role } from '../../model/job';
+import { InputError } from '../../model/errors';
+import type { NO_SPRAY, Role } from '../../model/job';
+import type { Words } from '../../model/message';
 import type { NamedBytes } from '../text';
 
 export type XY = [number, number];
@@ -21,34 +23,67 @@ export interface Feature {
   polygons: XY[][][];
   lines: XY[][];
   points: XY[];
+  /** The width of its lines, and twice the radius of its points, where the file says. */
+  widthM?: number;
   properties: Properties;
+  /** Its place in the file, from 1. */
+  number?: number;
+}
+
+export interface Band {
+  name?: string;
+  /** As stored, before scale and offset. */
+  noData?: number;
+  scale?: number;
+  offset?: number;
+  unit?: string;
+  isFloat32?: boolean;
+}
+
+/** Some rows of a raster. A pixel holds no data where any mask is 0. */
+export interface Window {
+  planes: ArrayLike<number>[];
+  masks: ArrayLike<number>[];
 }
 
 export interface Raster {
   width: number;
   height: number;
-  isPhoto: boolean;
-  noData: number | null;
+  /** Without alpha. */
+  bands: Band[];
+  /** Of 8-bit colour: a photograph, or a mask in shades of grey, one colour or several. */
+  look?: 'photo' | 'grey' | 'tinted' | 'classes';
   /** From a pixel's corner to the file's coordinates. */
   place: (column: number, row: number) => XY;
   /** How many rows to read at a time. */
   windowRows: number;
-  /** The first band, or red, green and blue in turn for a photo. */
-  rows: (first: number, end: number) => Promise<ArrayLike<number>>;
+  rows: (first: number, end: number, bands: number[]) => Promise<Window>;
 }
+
+/** What a layer can be in a job. */
+export type Use = Role | typeof NO_SPRAY;
 
 export interface Layer {
   name: string;
-  /** "EPSG:n" or WKT. Absent where the file states none. */
+  /** The file, or ZIP, that the user gave. */
+  source?: string;
+  /** A code such as "EPSG:n", or WKT. Absent where the file states none. */
   crs?: string;
   /** Where the file itself says. */
-  role?: Role;
+  role?: Use;
   features: Feature[];
   raster?: Raster;
-  notes?: string[];
+  /** What is weed, where the format settles it. */
+  rule?: string;
+  /** Its code page is a guess. */
+  isTextInDoubt?: boolean;
+  notes?: Words[];
 }
 
-/** Finds a side file by its ending, in any letter case. */
+/** A sound file that holds no map. In a ZIP it is passed over. */
+export class NotAMap extends InputError {}
+
+/** Finds a side file by its ending, in any letter case. An ending that starts with a slash is a whole name. */
 export type Beside = (ending: string) => NamedBytes | undefined;
 export type Reader = (file: NamedBytes, beside: Beside) => Layer[] | Promise<Layer[]>;
 
@@ -73,3 +108,30 @@ export const textOf = (value: unknown): string =>
 /** Takes a decimal comma too; NaN for anything but a plain number. */
 export const numberOf = (value: unknown): number =>
   textOf(value) === '' ? NaN : Number(textOf(value).replace(',', '.').replace('−', '-'));
+
+/** A column's or layer's name as lower-case words, with accents and camel case undone. */
+export const wordsIn = (name: string): string[] =>
+  name
+    .normalize('NFD')
+    .replace(/(?<=[a-z])\p{M}+/giu, '')
+    .normalize('NFC')
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .toLowerCase()
+    .match(/\p{L}+|\d+/gu) ?? [];
+
+/** Turns whatever a parser throws into a sentence about the file. */
+export async function reading<Result>(name: string, action: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await action();
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const cause =
+      error instanceof Error && error.name === 'Error' && error.message
+        ? ` (${error.message.split('\n')[0].slice(0, 90)})`
+        : '';
+    throw new InputError(`${name} is damaged or cut off${cause}: export it again.`);
+  }
+}
+
+/** Such as ".tif". */
+export const endingOf = (name: string): string => /\.\w+$/.exec(name)?.[0].toLowerCase() ?? '';

@@ -1,86 +1,44 @@
 /** From files, loose or zipped, to layers. Each reader is loaded only when a file needs it. */
-import { unzipSync } from 'fflate';
-import { groupedBy } from '../../geometry/groups';
-import { sum } from '../../geometry/math';
 import { InputError } from '../../model/errors';
-import type { Role } from '../../model/job';
-import { checkCount, FILE_LIMITS } from '../limits';
+import type { Words } from '../../model/message';
+import { FILE_LIMITS } from '../limits';
 import { type NamedBytes } from '../text';
-import { positionsOf, textOf, type Feature, type Layer, type Reader } from './layer';
+import { GdalMissing } from './gdal';
+import { endingOf, NotAMap, reading, type Beside, type Layer, type Reader } from './layer';
+import { tidied } from './tidy';
+import { unzipped, ZIP } from './zip';
 
 const READERS: [RegExp, () => Promise<{ read: Reader }>][] = [
-  [/\.(geo)?json$/i, () => import('./geojson')],
-  [/\.kml$/i, () => import('./kml')],
-  [/\.xml$/i, () => import('./isoxml')],
+  [/\.((geo|nd|topo)?json[ls]?|geojsonseq|plan)$/i, () => import('./geojson')],
+  [/\.(kml|gpx|gml|xml)$/i, () => import('./xml-maps')],
   [/\.shp$/i, () => import('./shapefile')],
   [/\.gpkg$/i, () => import('./geopackage')],
-  [/\.tiff?$/i, () => import('./geotiff')],
+  [/\.(geo)?tiff?$/i, () => import('./geotiff')],
   [/\.(csv|tsv|txt)$/i, () => import('./csv')],
   [/\.wkt$/i, () => import('./wkt')],
+  [/\.poly$/i, () => import('./fences')],
+  [/\.(fgb|tab|mif)$/i, () => import('./gdal-vector')],
+  [/\.(xlsx|xlsm|ods)$/i, async () => ({ read: (await import('./gdal-vector')).readSheets })],
+  [/\.(png|jpe?g|asc|img)$/i, () => import('./gdal-raster')],
 ];
 export const SIDE_FILE =
-  /\.(dbf|shx|prj|cpg|tfw|tifw|wld|sbn|sbx|qix|qmd|ovr)$|\.(aux|shp)\.xml$|(^|\/)(?!TASKDATA)[A-Z]{3}\d{5}\.(XML|BIN)$/i;
-const LITTER = /(^|\/)(__MACOSX|\.)|\/$/;
+  /\.(dbf|shx|prj|cpg|wld|(tf|tif|tiff|pg|png|jg|jpg|jpeg)w|msk|xsd|gfs|dat|map|id|ind|mid|sbn|sbx|qix|qmd|ovr)$|\.(aux|shp|tif)\.xml$|(^|\/)(CCG|CCT|CLD|CPC|CTP|CTR|DVC|FRM|GRD|OTQ|PDT|PFD|PGP|TLG|TSK|VPN|WKR|BSN)\d{5}\.(XML|BIN)$/i;
+const READ_ME = /(read_?me|licen[cs]e)[^/]*$/i;
 
-/** Turns whatever a parser throws into a sentence about the file. */
-export async function reading<Result>(name: string, action: () => Result | Promise<Result>): Promise<Result> {
-  try {
-    return await action();
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    const cause =
-      error instanceof Error && error.name === 'Error'
-        ? ` (${error.message.split('\n')[0].slice(0, 90)})`
-        : '';
-    throw new InputError(`${name} is damaged or cut off${cause}: export it again.`);
-  }
-}
+/** What to do about formats that users are likely to try. */
+const ADVICE: [RegExp, string][] = [
+  [/\.(xls|xlsb|numbers)$/i, 'save it as .xlsx or CSV'],
+  [/\.(rar|7z|gz|tgz|tar)$/i, 'unpack it first'],
+  [/\.(ecw|sid|jp2|webp|bmp|gif|vrt)$/i, 'export it as a GeoTIFF'],
+];
 
-function unzipped(file: NamedBytes): NamedBytes[] {
-  let total = 0;
-  unzipSync(file.bytes, { filter: ({ originalSize }) => ((total += originalSize), false) });
-  if (total > FILE_LIMITS.unzippedBytes)
-    throw new InputError(
-      `${file.name} unpacks to over ${FILE_LIMITS.unzippedBytes / 1e6} MB: zip one field's files only.`,
-    );
-  return Object.entries(unzipSync(file.bytes, { filter: ({ name }) => !LITTER.test(name) })).map(
-    ([name, bytes]) => ({ name: `${file.name}/${name}`, bytes }),
+function notRead(name: string): NotAMap {
+  const advice =
+    ADVICE.find(([pattern]) => pattern.test(name))?.[1] ??
+    'export it as GeoJSON, KML, a shapefile, GeoPackage, GeoTIFF, CSV or ISOXML';
+  return new NotAMap(
+    `${name} is in a format${endingOf(name) && ` (${endingOf(name)})`} that Spotpath does not read: ${advice}.`,
   );
-}
-
-function statedRole({ properties }: Feature): Role | undefined {
-  const role = textOf(properties.role).toLowerCase();
-  if (role === 'field' || role === 'obstacle' || role === 'patch') return role;
-  return /^(true|1|yes)$/i.test(textOf(properties.obstacle)) ? 'obstacle' : undefined;
-}
-
-/** Checks a layer's numbers, and splits it where its features state their roles. */
-function tidied(layer: Layer): Layer[] {
-  if (layer.raster) return [layer];
-  checkCount(
-    layer.name,
-    sum(layer.features, (feature) => positionsOf(feature).length),
-    'vertices',
-  );
-  checkCount(layer.name, layer.features.length, 'features');
-  if (layer.features.some((feature) => positionsOf(feature).some(([x, y]) => !Number.isFinite(x + y))))
-    throw new Error('a coordinate is not a number');
-  if (layer.features.some(({ polygons }) => polygons.flat().some((ring) => ring.length < 3)))
-    throw new Error('an outline has fewer than three points');
-  const features = layer.features
-    .map((feature) => ({ ...feature, polygons: feature.polygons.filter((rings) => rings.length > 0) }))
-    .filter((feature) => positionsOf(feature).length > 0);
-  const empty = layer.features.length - features.length;
-  const notes = [
-    ...(layer.notes ?? []),
-    ...(empty > 0 ? [`${empty} features of ${layer.name} have no geometry, and were left out.`] : []),
-  ];
-  return groupedBy(features, statedRole).map(([role, group], i) => ({
-    ...layer,
-    features: group,
-    notes: i === 0 ? notes : [],
-    ...(role && { role, name: `${layer.name} / ${role}` }),
-  }));
 }
 
 export function checkSize(name: string, bytes: number): void {
@@ -91,43 +49,68 @@ export function checkSize(name: string, bytes: number): void {
     );
 }
 
+type Folder = Map<string, NamedBytes>;
+const folderOf = (files: NamedBytes[]): Folder =>
+  new Map(files.map((file) => [file.name.toLowerCase(), file]));
+
+async function layersOf(file: NamedBytes, folder: Folder): Promise<Layer[]> {
+  const load = READERS.find(([pattern]) => pattern.test(file.name))?.[1];
+  if (!load) throw notRead(file.name);
+  const beside: Beside = (ending) => {
+    const stem = file.name.replace(ending[0] === '/' ? /[^/]*$/ : /\.[^.]*$/, '');
+    return folder.get((stem + ending.replace(/^\//, '')).toLowerCase());
+  };
+  const { read } = await load();
+  return reading(file.name, async () => (await read(file, beside)).flatMap(tidied));
+}
+
+const holdsMap = ({ raster, features }: Layer): boolean => !!raster || features.length > 0;
+
+/** Reports and metadata are passed over, aloud. A damaged map is not. */
+async function layersInZip(zip: NamedBytes): Promise<Layer[]> {
+  const files = await reading(zip.name, () => unzipped(zip));
+  const folder = folderOf(files);
+  const layers: Layer[] = [];
+  const passed: string[] = [];
+  const faults: InputError[] = [];
+  for (const file of files.filter(({ name }) => !SIDE_FILE.test(name))) {
+    try {
+      if (READ_ME.test(file.name) || file.bytes.length === 0) throw notRead(file.name);
+      layers.push(...(await layersOf(file, folder)));
+    } catch (error) {
+      const isUnreadSheet = error instanceof GdalMissing && /\.(xls.|ods)$/i.test(file.name);
+      if (!(error instanceof NotAMap || isUnreadSheet)) throw error;
+      faults.push(error);
+      passed.push(file.name.slice(zip.name.length + 1));
+    }
+  }
+  if (!layers.some(holdsMap) && faults.length === 1) throw faults[0];
+  const list = `${passed.slice(0, 8).join(', ')}${passed.length > 8 ? ` and ${passed.length - 8} more` : ''}`;
+  const notes =
+    passed.length > 0
+      ? [`These files of ${zip.name} were not read as maps, and were left out: ${list}.`]
+      : [];
+  return [...layers, { name: zip.name, features: [], notes }];
+}
+
 export async function openLayers(given: NamedBytes[]): Promise<Layer[]> {
   const layers: Layer[] = [];
+  const folder = folderOf(given);
   for (const source of given.filter(({ name }) => !SIDE_FILE.test(name))) {
     checkSize(source.name, source.bytes.length);
-    const isZip = /\.(zip|kmz)$/i.test(source.name);
-    const files = isZip ? await reading(source.name, () => unzipped(source)) : given;
-    const found: Layer[] = [];
-    const skipped: string[] = [];
-    for (const file of isZip ? files.filter(({ name }) => !SIDE_FILE.test(name)) : [source]) {
-      const load =
-        isZip && /(read_?me|licen[cs]e)[^/]*$/i.test(file.name)
-          ? undefined
-          : READERS.find(([pattern]) => pattern.test(file.name))?.[1];
-      // An ending that starts with a slash is a whole name in the same folder.
-      const beside = (ending: string): NamedBytes | undefined => {
-        const wanted =
-          ending[0] === '/'
-            ? file.name.replace(/[^/]*$/, ending.slice(1))
-            : file.name.replace(/\.[^.]*$/, ending);
-        return files.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
-      };
-      if (!load) skipped.push(`${file.name} is not a map, and was left out.`);
-      else {
-        const { read } = await load();
-        found.push(...(await reading(file.name, async () => (await read(file, beside)).flatMap(tidied))));
-      }
-    }
-    if (found.length === 0)
+    const found = await (ZIP.test(source.name) ? layersInZip(source) : layersOf(source, folder));
+    const maps = found.filter(holdsMap).map((layer) => ({ ...layer, source: source.name }));
+    if (maps.length === 0)
       throw new InputError(
-        `${source.name} holds no map features: choose GeoJSON, KML, KMZ, a shapefile, GeoPackage, GeoTIFF, CSV, WKT or ISOXML.`,
+        `${source.name} holds no map features: choose a file with shapes, points or pixels in it.`,
       );
-    found[0].notes = [...(found[0].notes ?? []), ...skipped];
-    layers.push(...found);
+    const orphans: Words[] = found.filter((layer) => !holdsMap(layer)).flatMap(({ notes }) => notes ?? []);
+    maps[0].notes = [...(maps[0].notes ?? []), ...orphans];
+    layers.push(...maps);
   }
   if (layers.length === 0)
     throw new InputError(
-      `${given[0].name} is a side file: add the .shp, .tif or TASKDATA.XML that it belongs to.`,
+      `${given[0].name} is a side file: add the .shp, picture or TASKDATA.XML that it belongs to.`,
     );
   return layers;
 }

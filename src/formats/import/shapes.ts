@@ -1,30 +1,67 @@
 /** From a layer to shapes in degrees. */
-import { aroundLines, enclosedBy, union } from '../../geometry/clip';
-import { groupsOfBoxes } from '../../geometry/groups';
+import { aroundLines } from '../../geometry/clip';
 import { sum } from '../../geometry/math';
 import { planeAt, type LonLat } from '../../geometry/plane';
-import { boxOf, closed } from '../../geometry/polygon';
+import { closed } from '../../geometry/polygon';
 import { InputError, refusal } from '../../model/errors';
-import type { GeoPolygon, Role, Shape } from '../../model/job';
+import type { GeoPolygon, Shape, Zone } from '../../model/job';
+import { LIMITS } from '../../model/limits';
 import { amount, words, type Words } from '../../model/message';
 import { FILE_LIMITS } from '../limits';
-import type { ToDegrees } from './layer';
-import { numberOf, textOf, type Feature, type Layer } from './layer';
-import { reading } from './open';
+import { mergedCells } from './cells';
+import { numberOf, textOf, type Feature, type Layer, type ToDegrees, type Use } from './layer';
+import { closedLinesFilled, outlinesMade, withoutStubs } from './outlines';
+import { cellOutlines } from './pixels';
 import type { Placing } from './place';
-import { weedCells, type Progress } from './raster';
-import { parseRule } from './rule';
+import type { Progress } from './raster';
+import { weedFeatures } from './rates';
+import { nameOf } from './tidy';
 
 export interface Choice extends Placing {
-  role: Role | 'backdrop' | 'skip';
+  role: Use | 'backdrop' | 'skip';
   where?: string;
   pointRadiusM?: number;
   lineWidthM?: number;
   cellM?: number;
   minAreaM2?: number;
+  bufferM?: number;
+  downwindM?: number;
 }
 
-const RATE = /^(tgt_?|target_?)?rate(_l)?$|^dn$/i;
+/** One layer on its way into a job. */
+export interface Reading {
+  layer: Layer;
+  choice: Choice & { role: Use };
+  toDegrees: ToDegrees;
+  /** The area of the field, where one is known. */
+  fieldM2?: number;
+  notes: Words[];
+  progress?: Progress;
+}
+
+export const POINT_RADIUS_M = 0.5;
+export const LINE_WIDTH_M = 2;
+const LARGEST_SIZE_M = 500;
+
+function checkSizes({
+  pointRadiusM,
+  lineWidthM,
+  cellM,
+  minAreaM2 = 0,
+  bufferM = 0,
+  downwindM = 0,
+}: Choice): void {
+  for (const size of [pointRadiusM, lineWidthM, cellM]) {
+    if (size !== undefined && !(size >= 0.01 && size <= LARGEST_SIZE_M))
+      throw refusal(
+        'bad-size',
+        words`A radius, width or cell must be from ${{ from: 0.01, value: LARGEST_SIZE_M, unit: 'm' }}, not ${size}.`,
+      );
+  }
+  if (![bufferM, downwindM].every((size) => size >= 0 && size <= LIMITS.bufferM))
+    throw refusal('bad-size', words`A buffer must be from ${{ from: 0, value: LIMITS.bufferM, unit: 'm' }}.`);
+  if (!(minAreaM2 >= 0)) throw new InputError('The smallest patch must be a positive number.');
+}
 
 function widened(line: LonLat[], radiusM: number): GeoPolygon[] {
   const plane = planeAt(line[0]);
@@ -33,117 +70,118 @@ function widened(line: LonLat[], radiusM: number): GeoPolygon[] {
   );
 }
 
-/** Joins the squares of a prescription grid, which are nameless, many and four-sided. */
-function mergedCells(shapes: Shape[]): Shape[] {
-  const polygons = shapes.flatMap((shape) => shape.polygons);
-  if (
-    polygons.length < 4 ||
-    shapes.some((shape) => shape.name) ||
-    polygons.some((rings) => rings.length > 1 || rings[0].length > 5)
-  )
-    return shapes;
-  const plane = planeAt(polygons[0][0][0]);
-  const cells = polygons.map(([ring]) => ring.map(plane.toMetres));
-  return groupsOfBoxes(cells.map((cell) => boxOf(cell, 0.002))).flatMap((group) =>
-    group.length === 1
-      ? [{ polygons: [polygons[group[0]]] }]
-      : union(group.flatMap((i) => enclosedBy(cells[i]))).map((polygon) => ({
-          polygons: [polygon.map((ring) => closed(ring).map(plane.toDegrees))],
-        })),
-  );
+const thinParts = (features: Feature[]): number =>
+  sum(features, ({ points, lines }) => points.length + lines.length);
+
+/** The features that the choice takes, in degrees, with their outlines made whole. */
+function featuresOf({ layer, choice, toDegrees, fieldM2 = Infinity, notes }: Reading): Feature[] {
+  const { name } = layer;
+  const { role, where, lineWidthM } = choice;
+  const chosen = role === 'patch' ? weedFeatures(layer, where, notes) : layer.features;
+  if (thinParts(chosen) > FILE_LIMITS.points)
+    throw new InputError(
+      `${name} has over ${FILE_LIMITS.points.toLocaleString('en')} points and lines: choose a stricter rule, or export it as a raster.`,
+    );
+  const placed = withoutStubs(chosen, role, name, notes).map((feature) => ({
+    ...feature,
+    polygons: feature.polygons.map((rings) => rings.map((ring) => ring.map(toDegrees))),
+    lines: feature.lines.map((line) => line.map(toDegrees)),
+    points: feature.points.map(toDegrees),
+  }));
+  // Whoever gives a width means lines.
+  if (lineWidthM !== undefined && role !== 'field') return placed;
+  return closedLinesFilled(placed, name, notes, role === 'field' ? Infinity : fieldM2 / 2);
 }
 
-function weedFeatures({ name, features }: Layer, where: string | undefined, notes: Words[]): Feature[] {
-  const keys = [...new Set(features.flatMap(({ properties }) => Object.keys(properties)))];
-  const rule = where ? parseRule(where) : undefined;
-  const key = keys.find((other) =>
-    rule ? other.toLowerCase() === rule.attribute.toLowerCase() : RATE.test(other),
-  );
-  if (rule && !key)
-    throw new InputError(
-      `${name} has no attribute ${rule.attribute}: use one of ${keys.slice(0, 12).join(', ') || 'none, since it has none'}.`,
-    );
-  const kept = key
-    ? features.filter(({ properties }) =>
-        rule ? rule.holds(properties[key]) : numberOf(properties[key]) !== 0,
-      )
-    : features;
-  if (kept.length < features.length)
-    notes.push(
-      `${features.length - kept.length} features of ${name} were left out, since ${rule ? `they fail ${where}` : `their ${key} is 0`}.`,
-    );
-  return kept;
+function shapeOf(
+  feature: Feature,
+  { pointRadiusM = POINT_RADIUS_M, lineWidthM = LINE_WIDTH_M }: Choice,
+): Shape {
+  const { polygons, lines, points, widthM } = feature;
+  const name = nameOf(feature);
+  return {
+    ...(name && { name }),
+    polygons: [
+      ...polygons,
+      ...lines.flatMap((line) => widened(line, (widthM ?? lineWidthM) / 2)),
+      ...points.flatMap((point) => widened([point], widthM ? widthM / 2 : pointRadiusM)),
+    ],
+  };
 }
 
-function vectorShapes(layer: Layer, choice: Choice, toDegrees: ToDegrees, notes: Words[]): Shape[] {
-  const { role, pointRadiusM = 0.5, lineWidthM = 2 } = choice;
-  const features = role === 'patch' ? weedFeatures(layer, choice.where, notes) : layer.features;
-  const thin = sum(features, ({ points, lines }) => points.length + lines.length);
-  if (thin > FILE_LIMITS.points && role !== 'field')
-    throw new InputError(
-      `${layer.name} has over ${FILE_LIMITS.points.toLocaleString('en')} points and lines: choose a stricter rule, or export it as a raster.`,
-    );
-  if (thin > 0)
+function fieldsOf(reading: Reading): Shape[] {
+  const { layer, choice, notes } = reading;
+  const all = featuresOf(reading);
+  const isCircle = ({ points, widthM }: Feature): boolean => points.length > 0 && widthM !== undefined;
+  const outlined = all.filter((feature) => feature.polygons.length > 0 || isCircle(feature));
+  const thin = thinParts(all.filter((feature) => !isCircle(feature)));
+  if (outlined.length > 0 && thin > 0)
+    notes.push(`${thin} points and lines of ${layer.name} are not fields, and were left out.`);
+  return (outlined.length > 0 ? outlined : outlinesMade(all, layer.name, notes)).map((feature) => {
+    const [key, value] = Object.entries(feature.properties).at(0) ?? [];
+    const name = nameOf(feature) || (key && textOf(value) && `${key} ${textOf(value)}`);
+    return {
+      ...(name && { name }),
+      polygons: isCircle(feature) ? shapeOf(feature, choice).polygons : feature.polygons,
+    };
+  });
+}
+
+export async function shapesOf(reading: Reading): Promise<Shape[]> {
+  const { layer, choice, toDegrees, notes, progress } = reading;
+  const { role, cellM, pointRadiusM = POINT_RADIUS_M, lineWidthM = LINE_WIDTH_M } = choice;
+  checkSizes(choice);
+  if (layer.raster) {
+    const where = role === 'patch' ? choice.where : undefined;
+    const outlines = await cellOutlines(layer, { where, cellM }, toDegrees, notes, progress);
+    return outlines.map((polygon) => ({ polygons: [polygon] }));
+  }
+  if (role === 'field') return fieldsOf(reading);
+  const features = featuresOf(reading);
+  if (thinParts(features.filter(({ widthM }) => !widthM)) > 0)
     notes.push(
-      role === 'field'
-        ? `${thin} points and lines of ${layer.name} are not fields, and were left out.`
-        : words`In ${layer.name}, points got a radius of ${amount(pointRadiusM, 'm')} and lines a width of ${amount(lineWidthM, 'm')}.`,
+      words`In ${layer.name}, points got a radius of ${amount(pointRadiusM, 'm')} and lines a width of ${amount(lineWidthM, 'm')}.`,
     );
   const shapes = features
-    .map(({ polygons, lines, points, properties }): Shape => {
-      const key = Object.keys(properties).find((other) => /^(name|naam|nom|nome|nombre)$/i.test(other));
-      const first = Object.entries(properties).at(0);
-      const name = key
-        ? textOf(properties[key])
-        : role === 'field' && first
-          ? `${first[0]} ${textOf(first[1])}`
-          : '';
-      const others =
-        role === 'field'
-          ? []
-          : [
-              ...lines.flatMap((line) => widened(line.map(toDegrees), lineWidthM / 2)),
-              ...points.flatMap((point) => widened([toDegrees(point)], pointRadiusM)),
-            ];
-      return {
-        ...(name && { name }),
-        polygons: [...polygons.map((rings) => rings.map((ring) => ring.map(toDegrees))), ...others],
-      };
-    })
-    .filter((shape) => shape.polygons.length > 0);
-  const merged = role === 'patch' ? mergedCells(shapes) : shapes;
+    .map((feature) => shapeOf(feature, choice))
+    .filter(({ polygons }) => polygons.length > 0);
+  const merged = role === 'patch' && thinParts(features) === 0 ? mergedCells(shapes) : shapes;
   if (merged.length < shapes.length)
-    notes.push(`${shapes.length} grid cells of ${layer.name} were merged into ${merged.length} patches.`);
+    notes.push(`${shapes.length} touching cells of ${layer.name} were merged into ${merged.length} patches.`);
   return merged;
 }
 
-export async function shapesOf(
-  layer: Layer,
-  choice: Choice,
-  toDegrees: ToDegrees,
-  notes: Words[],
-  progress?: Progress,
-): Promise<Shape[]> {
-  for (const size of [choice.pointRadiusM, choice.lineWidthM, choice.cellM]) {
-    if (size !== undefined && !(size >= 0.01 && size <= 500))
-      throw refusal(
-        'bad-size',
-        words`A radius, width or cell must be from ${{ from: 0.01, value: 500, unit: 'm' }}, not ${size}.`,
+/** A feature's own `buffer_m` and `downwind_m` count where they are wider than the choice's. */
+export async function zonesOf(reading: Reading): Promise<Zone[]> {
+  const { layer, choice } = reading;
+  const { bufferM = 0, downwindM = 0 } = choice;
+  checkSizes(choice);
+  if (layer.raster)
+    return (await shapesOf(reading)).map((shape) => ({
+      ...shape,
+      lines: [],
+      points: [],
+      bufferM,
+      downwindM,
+    }));
+  return featuresOf(reading).map((feature) => {
+    const { polygons, lines, points, properties, widthM = 0 } = feature;
+    const [ownM, ownDownwindM] = ['buffer_m', 'downwind_m'].map((key) => {
+      const size = textOf(properties[key]) === '' ? 0 : numberOf(properties[key]);
+      if (size >= 0 && size <= LIMITS.bufferM) return size;
+      throw new InputError(
+        `Feature ${feature.number} of ${layer.name} has "${textOf(properties[key]).slice(0, 20)}" for its ${key}: give metres, from 0 to ${LIMITS.bufferM}.`,
       );
-  }
-  if (!((choice.minAreaM2 ?? 0) >= 0)) throw new InputError('The smallest patch must be a positive number.');
-  const { name, raster } = layer;
-  if (!raster) return vectorShapes(layer, choice, toDegrees, notes);
-  if (raster.isPhoto)
-    throw new InputError(
-      `${name} is a colour photograph, not a weed map: use it as the app's backdrop and draw on it.`,
-    );
-  const rule = parseRule((choice.role === 'patch' && choice.where) || 'value!=0');
-  if (rule.attribute.toLowerCase() !== 'value')
-    throw new InputError(
-      `${name} is a raster, whose only attribute is value: write the rule like value>0.5.`,
-    );
-  return (
-    await reading(name, () => weedCells(name, raster, toDegrees, rule.holds, choice.cellM, progress))
-  ).map((polygon) => ({ polygons: [polygon] }));
+    });
+    const name = nameOf(feature);
+    const isLine = (line: LonLat[]): boolean => line.length > 1;
+    return {
+      ...(name && { name }),
+      polygons,
+      lines: lines.filter(isLine),
+      points: [...points, ...lines.filter((line) => !isLine(line)).flat()],
+      bufferM: Math.min(LIMITS.bufferM, Math.max(bufferM, ownM) + widthM / 2),
+      downwindM: Math.max(downwindM, ownDownwindM),
+    };
+  });
 }

@@ -28,6 +28,8 @@ import { type Warn } from './warnings';
 /** Less than this is rounding, not weed. */
 const SLIVER_M2 = 1e-4;
 const SLIVER_M = 0.02;
+/** The corners of a prescription's cell, at most. */
+const SMALL_RING = 12;
 
 interface Source {
   index: number;
@@ -75,31 +77,42 @@ function merged(polygons: Region): Region {
   );
 }
 
+/** Each is first cut down to the other's box, since one may be a whole prescription and the other a speck. */
+const sharedAreaM2 = (a: Polygon, b: Polygon): number =>
+  regionArea(intersection(within([a], boxOf(b[0], 1)), within([b], boxOf(a[0], 1))));
+
 /** For each polygon, the sources that it shares ground with. */
 function sourceFinder(sources: Source[], reachM: number): (polygon: Polygon) => Source[] {
   const index = indexBoxes(sources.map(({ polygon }) => boxOf(polygon[0], reachM)));
+  const measured = sources.map((source) => ({
+    ...source,
+    box: boxOf(source.polygon[0]),
+    areaM2: polygonArea(source.polygon),
+    centre: centroidOf(source.polygon),
+  }));
   return (polygon) => {
+    const box = boxOf(polygon[0]);
     const near = index
-      .search(boxOf(polygon[0]))
+      .search(box)
       .sort((a, b) => a - b)
-      .map((i) => sources[i]);
+      .map((i) => measured[i]);
     if (near.length < 2) return near;
+    const areaM2 = polygonArea(polygon);
+    const edges = new EdgeGrid(polygon);
     // Most polygons are one source, unchanged.
     const twins = near.filter(
       (source) =>
-        Math.abs(polygonArea(source.polygon) - polygonArea(polygon)) < 1e-9 &&
-        String(Object.values(boxOf(source.polygon[0]))) === String(Object.values(boxOf(polygon[0]))),
+        Math.abs(source.areaM2 - areaM2) < 1e-9 &&
+        String(Object.values(source.box)) === String(Object.values(box)),
     );
-    const inner = near.filter(
-      (source) => !twins.includes(source) && polygonContains(polygon, centroidOf(source.polygon)),
-    );
-    if (twins.length > 0) return [...twins, ...inner];
-    const edges = new EdgeGrid(polygon);
+    if (twins.length > 0)
+      return [...twins, ...near.filter((source) => !twins.includes(source) && edges.contains(source.centre))];
     const sharing = near.filter((source) => {
-      const centre = centroidOf(source.polygon);
-      if (source.polygon.length === 1 && source.polygon[0].length <= 4 && edges.contains(centre)) return true;
-      if (edges.near(boxOf(source.polygon[0])).length === 0) return edges.contains(source.polygon[0][0]);
-      return regionArea(intersection([source.polygon], [polygon])) > SLIVER_M2;
+      const isSmall = source.polygon.length === 1 && source.polygon[0].length <= SMALL_RING;
+      if (isSmall && edges.contains(source.centre) && polygonContains(source.polygon, source.centre))
+        return true;
+      if (edges.near(source.box).length === 0) return edges.contains(source.polygon[0][0]);
+      return sharedAreaM2(source.polygon, polygon) > SLIVER_M2;
     });
     return sharing.length > 0 ? sharing : near.slice(0, 1);
   };

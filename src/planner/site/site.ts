@@ -40,6 +40,11 @@ export function prepareSite(job: Job, settings: Settings): Site {
   }
   const warnings: Warning[] = [];
   const warn = warnInto(warnings, plane);
+  if (job.fields.some((field) => field.unchecked))
+    warn(
+      'unchecked-field',
+      "The field's outline was made round the weeds and is unchecked: it may cross hedges, roads or a neighbour's land.",
+    );
   const land = layOutLand(job, plane, warn);
   const air = layOutAirspace(job, settings, plane, land, warn);
   const weeds = layOutPatches(job, settings, plane, { ...land, ...air }, warn);

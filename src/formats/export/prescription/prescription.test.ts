@@ -58,7 +58,7 @@ const READERS = {
     const [, { raster }] = await openLayers(files);
     const [lonStep, , , latStep, lon, lat] = decoded(files.at(-1)).split('\n').map(Number);
     return gridCells(
-      await raster.rows(0, raster.height),
+      (await raster.rows(0, raster.height, [0])).planes[0],
       raster.width,
       [lon - lonStep / 2, lat - latStep / 2],
       [lonStep, latStep],
@@ -138,8 +138,7 @@ test('a shapefile can have its rate in gallons to the acre', async () => {
 
 test('the ISOXML field reads back with its name and obstacle', async () => {
   const layers = await openLayers((await exportPlan(plain, 'isoxml')).files);
-  for (const role of ['field', 'obstacle'])
-    expect(layers.find((layer) => layer.role === role).features).toMatchObject([
-      { properties: { name: 'A & <B>' } },
-    ]);
+  const featuresOf = (role) => layers.find((layer) => layer.role === role).features;
+  expect(featuresOf('field')).toMatchObject([{ properties: { name: 'A & <B>' } }]);
+  expect(featuresOf('obstacle')).toHaveLength(1);
 });

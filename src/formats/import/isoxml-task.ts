@@ -1,0 +1,98 @@
+/** The prescription of an ISOXML task: treatment zones with outlines, or a grid. */
+import { type Element } from '@xmldom/xmldom';
+import { InputError } from '../../model/errors';
+import { children, loneHoles, polygonsOf } from './isoxml-shapes';
+import { emptyFeature, numberOf, WGS84, type Band, type Beside, type Layer, type Raster } from './layer';
+import { windowRowsOf } from './raster';
+
+const numberIn = (node: Element, attribute: string): number => numberOf(node.getAttribute(attribute));
+
+/** Data dictionary entries 1 and 6 are mm³/m² and mg/m²: hundredths of a litre or a kilogram a hectare. */
+const scaleOf = (variable: Element): number =>
+  [1, 6].includes(parseInt(variable.getAttribute('A') ?? '', 16)) ? 0.01 : 1;
+
+/** One for each product. */
+const ratesOf = (zone: Element): number[] =>
+  children(zone, 'PDV').map((variable) => numberIn(variable, 'B') * scaleOf(variable));
+
+const rateColumns = (zone: Element) =>
+  Object.fromEntries(ratesOf(zone).map((rate, i) => [i === 0 ? 'rate' : `rate${i + 1}`, rate]));
+
+/** Type 1 holds a zone's code in a byte for each cell; type 2 holds the rates themselves, in 32 bits. */
+function gridOf(grid: Element, zones: Map<number, Element>, name: string, beside: Beside): Raster {
+  const [south, west, cellNorth, cellEast, width, height] = [...'ABCDEF'].map((key) => numberIn(grid, key));
+  const fileName = `${grid.getAttribute('G')}.bin`;
+  const bytes = beside(`/${fileName}`)?.bytes;
+  if (!bytes)
+    throw new InputError(
+      `${name} keeps its grid in ${fileName}: add that file, or zip the whole TASKDATA folder.`,
+    );
+  if (!(width >= 1 && height >= 1 && cellNorth > 0 && cellEast > 0 && Number.isInteger(width + height)))
+    throw new Error('its grid has no size');
+  const holdsCodes = numberIn(grid, 'I') === 1;
+  const rates = new Map([...zones].map(([code, zone]) => [code, ratesOf(zone)]));
+  const template = zones.get(numberIn(grid, 'J'));
+  const scales = template ? children(template, 'PDV').map(scaleOf) : [];
+  const count = Math.max(1, ...(holdsCodes ? [...rates.values()] : [scales]).map((list) => list.length));
+  const cellBytes = holdsCodes ? 1 : 4 * count;
+  if (bytes.length !== width * height * cellBytes)
+    throw new InputError(
+      `${fileName} has ${bytes.length} bytes where the grid of ${name} needs ${width * height * cellBytes}: export the task again.`,
+    );
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const rateAt = (cell: number, band: number): number =>
+    holdsCodes ? (rates.get(bytes[cell])?.[band] ?? NaN) : view.getInt32(cell * cellBytes + 4 * band, true);
+  return {
+    width,
+    height,
+    bands: Array.from({ length: count }, (_, band): Band => ({ scale: holdsCodes ? 1 : scales[band] })),
+    // Rows run from the south.
+    place: (column, row) => [west + column * cellEast, south + row * cellNorth],
+    windowRows: windowRowsOf(width, 1),
+    rows: (first, end, bands) =>
+      Promise.resolve({
+        planes: bands.map((band) =>
+          Float64Array.from({ length: (end - first) * width }, (_, i) => rateAt(first * width + i, band)),
+        ),
+        masks: [],
+      }),
+  };
+}
+
+export function prescriptionLayers(
+  tasks: Element[],
+  fields: Element[],
+  file: string,
+  beside: Beside,
+): Layer[] {
+  return tasks.flatMap((task, i): Layer[] => {
+    const name = `${file} / task ${i + 1} ${task.getAttribute('B') ?? ''}`.trim();
+    const layer = { name, crs: WGS84, role: 'patch', features: [] } satisfies Layer;
+    const zones = new Map(children(task, 'TZN').map((zone) => [numberIn(zone, 'A'), zone]));
+    const grid = children(task, 'GRD').at(0);
+    if (grid) return [{ ...layer, raster: gridOf(grid, zones, file, beside), rule: 'value>0' }];
+    const features = children(task, 'TZN').flatMap((zone) => {
+      const outlines = children(zone, 'PLN');
+      const holes = outlines.flatMap(loneHoles).flat();
+      const polygons = outlines.flatMap(polygonsOf).map((rings) => [...rings, ...holes]);
+      return polygons.map((polygon) => ({ ...emptyFeature(rateColumns(zone)), polygons: [polygon] }));
+    });
+    // The default zone is all of the field that no other zone covers.
+    const usual = zones.get(numberIn(task, 'H'));
+    const spraysRest =
+      usual && children(usual, 'PLN').length === 0 && ratesOf(usual).some((rate) => rate > 0);
+    if (!spraysRest) return [{ ...layer, features }];
+    const boundary = fields
+      .filter((field) => field.getAttribute('A') === task.getAttribute('E'))
+      .flatMap((field) => children(field, 'PLN', '1').flatMap(polygonsOf));
+    const zoneShells = features.flatMap(({ polygons }) => polygons.map(([shell]) => shell));
+    const rest = {
+      ...emptyFeature(rateColumns(usual)),
+      polygons: boundary.map((rings) => [...rings, ...zoneShells]),
+    };
+    const notes = [
+      `${name} has a rate for all of the field outside its zones, so that ground counts as weed too.`,
+    ];
+    return [{ ...layer, features: [...features, rest], notes }];
+  });
+}

@@ -1,0 +1,47 @@
+/** Which fields hold which weeds, and an outline for weeds that have no field. */
+import { booleanIntersects, multiPolygon } from '@turf/turf';
+import { indexBoxes } from '../../geometry/box-index';
+import { offsetSharp } from '../../geometry/clip';
+import { planeAt, planeThrough, type LonLat } from '../../geometry/plane';
+import { boxGap, boxOf, boxOfPairs, closed, convexHull, type Box } from '../../geometry/polygon';
+import type { Shape } from '../../model/job';
+
+/** Room to turn round the outermost weeds. */
+export const OUTLINE_MARGIN_M = 5;
+
+export const boxFor = (shape: Shape): Box => boxOfPairs(shape.polygons.flatMap(([shell]) => shell));
+const outline = ({ polygons }: Shape) =>
+  multiPolygon(polygons.map((rings) => rings.map((ring) => [...ring, ring[0]])));
+
+/** Tells which of some shapes share ground with a field. */
+export function finderAmong(shapes: Shape[]): (field: Shape) => Shape[] {
+  const index = indexBoxes(shapes.map(boxFor));
+  return (field) => {
+    const box = boxFor(field);
+    // Degrees say nothing about overlap across longitude 180; there the planner sorts it out.
+    if (box.maxX - box.minX > 180) return shapes;
+    const near = index.search(box).sort((a, b) => a - b);
+    const feature = near.length > 0 ? outline(field) : undefined;
+    return near.map((i) => shapes[i]).filter((shape) => booleanIntersects(feature!, outline(shape)));
+  };
+}
+
+export function nearnessTo(fields: Shape[]): (position: LonLat, withinM: number) => boolean {
+  const boxes = fields.map(({ polygons }) => {
+    const plane = planeAt(polygons[0][0][0]);
+    return { plane, box: boxOf(polygons.flat(2).map(plane.toMetres)) };
+  });
+  return (position, withinM) =>
+    boxes.some(({ plane, box }) => boxGap(box, boxOf([plane.toMetres(position)])) < withinM);
+}
+
+export function outlineRound(weeds: Shape[]): Shape {
+  const positions = weeds.flatMap(({ polygons }) => polygons.flatMap(([shell]) => shell));
+  const plane = planeThrough(positions);
+  const region = offsetSharp([[convexHull(positions.map(plane.toMetres))]], OUTLINE_MARGIN_M);
+  return {
+    name: 'Unchecked outline',
+    unchecked: true,
+    polygons: region.map((polygon) => polygon.map((ring) => closed(ring).map(plane.toDegrees))),
+  };
+}
