@@ -57,6 +57,8 @@ const STEP_OF = {
 async function press(page, label) {
   if (MENU_ITEMS.includes(label)) return menu(page, label);
   if (STEP_OF[label] && !(await button(page, label).isVisible())) await step(page, STEP_OF[label]);
+  if (label === 'Download plan' && !(await button(page, label).isVisible()))
+    await button(page, 'Other files').click();
   await button(page, label).click();
 }
 

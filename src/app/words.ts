@@ -35,6 +35,7 @@ const OPTION_NAMES: Partial<Record<string, string>> = {
   mm: 'Millimetres',
   nn: 'NN',
   denn: 'DENN',
+  ideal: 'Ideal (none)',
   ardupilot: 'ArduPilot',
   px4: 'PX4 (not flown)',
 };

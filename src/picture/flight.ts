@@ -1,23 +1,25 @@
-/** Playback: each drone, and the swath that it has painted so far. */
+/** Playback: each drone, the swath that it has painted so far, and its dry flying. */
+import { clamp } from '../geometry/math';
 import { lerp, type Point } from '../geometry/point';
 import { lineAt, lineCount } from './lines';
-import type { PackedLegs } from './packed-route';
 import type { Pen } from './pen';
+import type { Track } from './track';
 
 export interface FlightScene {
-  legs: PackedLegs;
+  track: Track;
   colour: string;
   widthM: number;
   timeS: number;
 }
 
-export function paintFlight(pen: Pen, { legs, colour, widthM, timeS }: FlightScene): void {
-  const runs: Point[][] = [];
+export function paintFlight(pen: Pen, { track, colour, widthM, timeS }: FlightScene): void {
+  const wet: Point[][] = [];
+  const dry: Point[][] = [];
   const drones = new Map<number, Point>();
-  for (let i = 0; i < lineCount(legs); i++) {
-    const times = legs.timeS.subarray(legs.starts[i], legs.starts[i + 1]);
+  for (let i = 0; i < lineCount(track); i++) {
+    const times = track.timeS.subarray(track.starts[i], track.starts[i + 1]);
     if (times[0] > timeS) continue;
-    const line = lineAt(legs, i).map(pen.place);
+    const line = lineAt(track, i).map(pen.place);
     const next = times.findIndex((reachedS) => reachedS > timeS);
     if (next > 0)
       line.splice(
@@ -25,12 +27,16 @@ export function paintFlight(pen: Pen, { legs, colour, widthM, timeS }: FlightSce
         line.length,
         lerp(line[next - 1], line[next], (timeS - times[next - 1]) / (times[next] - times[next - 1])),
       );
-    drones.set(legs.drone[i], line[line.length - 1]);
-    if (!legs.spray[i]) continue;
-    if (legs.spray[i - 1] && runs.length > 0) runs[runs.length - 1].push(...line);
+    drones.set(track.drone[i], line[line.length - 1]);
+    const runs = track.spray[i] ? wet : dry;
+    const end = runs.at(-1)?.at(-1);
+    if (end?.x === line[0].x && end.y === line[0].y) runs[runs.length - 1].push(...line);
     else runs.push(line);
   }
-  pen.stroke(runs, `${colour}90`, widthM * pen.pixelsPerM);
+  const swathPx = widthM * pen.pixelsPerM;
+  pen.stroke(wet, `${colour}40`, swathPx);
+  pen.stroke(wet, `${colour}50`, 1);
+  pen.stroke(dry, colour, clamp(swathPx / 4, 1.5, 4));
   for (const { x, y } of drones.values()) {
     const context = Object.assign(pen.context, { fillStyle: colour, strokeStyle: '#fff', lineWidth: 3 });
     context.beginPath();

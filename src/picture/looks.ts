@@ -1,6 +1,6 @@
 /** Names and colours, the same on the map, in its legend and in tables. */
 import type { Leg } from '../model/plan';
-import type { Method } from '../model/settings';
+import { METHODS, type Method } from '../model/settings';
 
 /** Green is weeds and red is missed, so no method has either. */
 export const METHOD_LOOK: Record<Method, { name: string; colour: string; about: string }> = {
@@ -9,6 +9,8 @@ export const METHOD_LOOK: Record<Method, { name: string; colour: string; about: 
   joint: { name: 'Joint', colour: '#6741d9', about: 'Lines and their order chosen together' },
   boustrophedon: { name: 'Boustrophedon', colour: '#a12a80', about: 'Lanes to and fro, with no lap' },
 };
+
+export const METHOD_NAMES = Object.fromEntries(METHODS.map((method) => [method, METHOD_LOOK[method].name]));
 
 export const INK = '#191c20';
 export const FONT = "'Inter Variable', system-ui, sans-serif";
@@ -57,9 +59,6 @@ export const HIDDEN_AT_FIRST: Layer[] = ['order'];
 
 export const layerOf = ({ kind, spray }: Leg): Layer =>
   !spray ? (kind === 'link' ? kind : 'transit') : kind === 'headland' ? kind : 'lane';
-
-const SORTIE_COLOURS = ['#1565c0', '#c77700', '#a12a80', '#00838f', '#6741d9', '#7a5230', '#37474f'];
-export const sortieColour = (number: number): string => SORTIE_COLOURS[(number - 1) % SORTIE_COLOURS.length];
 
 /** From dark blue at 0 to yellow at 1. */
 export const orderColour = (share: number): string =>

@@ -12,22 +12,21 @@ import { patchNames } from '../model/names';
 import { LEG_KINDS, type Leg, type PlannedPatch, type Preview } from '../model/plan';
 import { type Settings } from '../model/settings';
 import { lineAt, lineCount, packLines, type Lines } from './lines';
+import { packTrack, type Track, type TrackLine } from './track';
 
 export interface PackedLegs extends Lines {
   sortie: Uint32Array;
-  drone: Uint8Array;
   /** An index into `LEG_KINDS`. */
   kind: Uint8Array;
   spray: Uint8Array;
   /** 0 for none. */
   patch: Uint32Array;
   lengthM: Float64Array;
-  /** For each point, on its drone's clock, with no pause between sorties. */
-  timeS: Float64Array;
 }
 
 export interface PackedRoute extends Pick<Preview, 'summary' | 'sorties'> {
   legs: PackedLegs;
+  track: Track;
   /** `flownM` is what the route spends covering the patch. */
   patches: (Omit<PlannedPatch, 'polygon' | 'sources' | 'name'> & {
     name: string;
@@ -43,15 +42,21 @@ export interface PackedRoute extends Pick<Preview, 'summary' | 'sorties'> {
 const pathOf = (legs: Leg[]) =>
   chained(legs.map(({ points }) => points)).map(planeAt(legs[0].points[0]).toMetres);
 
-function timetable(legs: Leg[], model: FlightModel): number[] {
+function timetable(legs: Leg[], model: FlightModel): TrackLine[] {
   const clocks = new Map<number | undefined, number>();
   return groupedBy(legs, (leg) => leg.sortie).flatMap(([, flight]) => {
     const segmentsS = model.segmentTimesS(pathOf(flight)).reverse();
     let timeS = clocks.get(flight[0].drone) ?? 0;
     const next = (): number => (timeS += segmentsS.pop()!);
-    const times = flight.flatMap(({ points }) => points.map((_, k) => (k === 0 ? timeS : next())));
+    const lines = flight.map(({ points, drone = 1, spray, kind, patch = 0 }) => ({
+      points,
+      drone,
+      spray,
+      inPatch: kind === 'transit' ? 0 : patch,
+      timesS: points.map((_, k) => (k === 0 ? timeS : next())),
+    }));
     clocks.set(flight[0].drone, timeS);
-    return times;
+    return lines;
   });
 }
 
@@ -82,13 +87,12 @@ export function packRoute(
     legs: {
       ...packLines(legs.map(({ points }) => points)),
       sortie: Uint32Array.from(legs, (leg) => leg.sortie),
-      drone: Uint8Array.from(legs, (leg) => leg.drone ?? 1),
       kind: Uint8Array.from(legs, (leg) => LEG_KINDS.indexOf(leg.kind)),
       spray: Uint8Array.from(legs, (leg) => Number(leg.spray)),
       patch: Uint32Array.from(legs, (leg) => leg.patch ?? 0),
       lengthM: Float64Array.from(legs, (leg) => leg.lengthM),
-      timeS: Float64Array.from(timetable(legs, flightModel(settings))),
     },
+    track: packTrack(timetable(legs, flightModel(settings))),
     patches: patches.map(({ id, order, centre, areaM2, polygon }, i) => {
       const { minX, minY, maxX, maxY } = boxOfPairs(polygon[0]);
       return {

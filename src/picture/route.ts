@@ -4,10 +4,11 @@ import { groupedBy } from '../geometry/groups';
 import { clamp } from '../geometry/math';
 import { direction, leftOf, moved, type Point } from '../geometry/point';
 import { lengthOf, splitAt } from '../geometry/polyline';
+import { sortieColour } from '../model/colours';
 import type { Leg } from '../model/plan';
 import type { Label } from './labels';
 import { lineCount } from './lines';
-import { INK, layerOf, sortieColour, type Layer } from './looks';
+import { INK, layerOf, type Layer } from './looks';
 import { legAt, type PackedRoute } from './packed-route';
 import type { Pen } from './pen';
 

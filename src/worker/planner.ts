@@ -50,6 +50,13 @@ const api = {
       notes: [...new Set(results.flatMap((result) => result.notes))],
     };
   },
+  async agrasFigures(planFile: Blob) {
+    const [{ sourceOf }, { agrasFigures }] = await Promise.all([
+      import('../formats/export'),
+      import('../formats/export/prescription/agras-figures'),
+    ]);
+    return agrasFigures(sourceOf(readPlan(await planFile.text())));
+  },
   /** Throws what planning would, without planning. */
   check(job: string, settings: Settings): void {
     prepareSite(jobIn(job), settings);

@@ -1,6 +1,6 @@
 import { useMemo, type CSSProperties } from 'react';
-import { METHODS, type Method } from '../../model/settings';
-import { METHOD_LOOK, orderColour } from '../../picture/looks';
+import { type Method } from '../../model/settings';
+import { METHOD_LOOK, METHOD_NAMES, orderColour } from '../../picture/looks';
 import type { Scene } from '../../picture/scene';
 import { Select } from '../controls/Choice';
 import { Dot } from '../controls/Facts';
@@ -12,7 +12,6 @@ import { showRoutes, useView } from '../state/view';
 import { metres } from '../words';
 import { sceneOfSide, useComparison } from './use-comparison';
 
-const METHOD_NAMES = Object.fromEntries(METHODS.map((method) => [method, METHOD_LOOK[method].name]));
 const ORDER = `linear-gradient(90deg, ${orderColour(0)}, ${orderColour(1)})`;
 const SIDES = { sides: [[0], [1]], overlay: [[0, 1]] };
 
@@ -103,6 +102,11 @@ function Routes({ sides }: { sides: number[] }) {
   return <Picture scene={scene} />;
 }
 
+function Race({ sides }: { sides: number[] }) {
+  const pair = useView((state) => state.pair);
+  return <FlightScene methods={useMemo(() => sides.map((side) => pair[side]), [sides, pair])} />;
+}
+
 export function CompareMaps() {
   const layout = useView((state) => state.layout);
   const pair = useView((state) => state.pair);
@@ -127,7 +131,7 @@ export function CompareMaps() {
         overlay={overlay}
       >
         <Routes sides={sides} />
-        {isRacing && <FlightScene methods={methods} />}
+        {isRacing && <Race sides={sides} />}
       </FieldMap>
     );
   });

@@ -60,6 +60,7 @@ function Places({ comparison }: { comparison: Comparison }) {
 export function CompareStep() {
   const pair = useView((state) => state.pair);
   const layout = useView((state) => state.layout);
+  const isOnPatch = useView((state) => !!state.tracedPatch);
   const ground = useGround();
   const { comparison, isStale } = useComparison();
   const fresh = isStale ? undefined : comparison;
@@ -68,8 +69,8 @@ export function CompareStep() {
   useEffect(() => fitField, []);
   const actions = (
     <>
-      <Button icon={Play} aria-label="Race the two" isDisabled={!fresh} onPress={race}>
-        Race <span className="roomy">the two</span>
+      <Button icon={Play} isDisabled={!fresh} onPress={race}>
+        Race <span className="roomy">{isOnPatch ? 'over this patch' : 'over the whole field'}</span>
       </Button>
       <div className="halves">
         {pair.map((method, side) => (

@@ -3,12 +3,17 @@ import { proxy } from 'comlink';
 import { useEffect, useState } from 'react';
 import { figure } from '../../formats/units';
 import type { Trial } from '../../planner/methods/paper/trials';
+import { Dot } from '../controls/Facts';
 import { editSettings, useDocument } from '../state/document';
 import { jobJson } from '../state/job-json';
 import { startPlanner } from '../state/workers';
 import { metres, say, wordsOf } from '../words';
 
 const PAPER_SETTINGS = {
+  autopilot: 'ideal',
+  tankL: null,
+  enduranceMin: null,
+  maxItems: null,
   widthM: 2,
   fieldMarginM: 0,
   obstacleMarginM: 0,
@@ -16,7 +21,18 @@ const PAPER_SETTINGS = {
   touchUp: false,
   method: 'optimised',
 } as const;
-const colourOf = (i: number): string => `hsl(${i * 40} 75% 36%)`;
+const ABOUT: Partial<Record<string, string>> = {
+  nn: 'Always goes to the nearest patch',
+  denn: 'The same, from both ends at once',
+  h1: 'Swaps two patches',
+  h2: 'Moves one patch',
+  h3: 'Flips two neighbours',
+  h4: 'Undoes crossings',
+  'h2,h4': 'H2, then H4',
+  'h1,h2,h3,h4': 'All four in turn',
+  lk: 'Searches chains of exchanges',
+};
+const colourOf = (i: number): string => `hsl(${190 + i * 18} 65% ${i % 2 ? 30 : 48}%)`;
 
 function Plot({ trials }: { trials: Trial[] }) {
   const points = trials.flatMap(({ trace }) => trace);
@@ -30,7 +46,7 @@ function Plot({ trials }: { trials: Trial[] }) {
   ];
   return (
     <svg viewBox="0 0 460 204" role="img" aria-label="Tour length against run time" fontSize={13}>
-      <path d="M60 8V180H450" fill="none" stroke="#aab4ac" />
+      <path d="M60 8V180H450" fill="none" stroke="#c5c9cf" />
       <g textAnchor="end">
         <text x={56} y={20}>
           {metres(highM)}
@@ -84,12 +100,18 @@ export function Experiment() {
       </p>
     );
   return (
-    <div className="pane experiment">
+    <div className="pane experiment" tabIndex={0}>
+      <p className="about">
+        In which order should the patches be visited? The paper makes a first order by a simple rule (NN or
+        DENN), then improves it (H1 to H4; LK is ours). Here each runs on your field: the fewer metres between
+        patches, the better.
+      </p>
       <table aria-label="Heuristics">
         <thead>
           <tr>
             <th>Heuristic</th>
-            <th>Transits</th>
+            <th className="words">What it does</th>
+            <th>Between patches</th>
             <th>Run time</th>
           </tr>
         </thead>
@@ -97,11 +119,9 @@ export function Experiment() {
           {result.map(({ name, trace }, i) => (
             <tr key={name}>
               <td>
-                <span style={{ color: colourOf(i) }} aria-hidden>
-                  ●
-                </span>{' '}
-                {name.toUpperCase()}
+                <Dot colour={colourOf(i)} /> {name.toUpperCase()}
               </td>
+              <td className="words">{ABOUT[name]}</td>
               <td>{metres(trace.at(-1)![1], 1)}</td>
               <td>{figure(trace.at(-1)![0], 3)} s</td>
             </tr>
@@ -111,7 +131,7 @@ export function Experiment() {
       <div>
         <p className="row">
           <button onClick={() => editSettings(PAPER_SETTINGS)}>Paper settings</button>
-          <small>The paper's swath, no margins and no touch-up: for study, not for flying.</small>
+          <small>The paper's drone, no margins and no touch-up: for study, not for flying.</small>
         </p>
         {result.length > 0 && <Plot trials={result} />}
       </div>

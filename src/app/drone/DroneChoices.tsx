@@ -1,48 +1,47 @@
 import { Mountain, X } from 'lucide-react';
-import type { SettingKey } from '../../model/settings';
+import { Button } from '../controls/Button';
+import { Select } from '../controls/Choice';
 import { FileButton } from '../controls/FileButton';
 import { editSettings, useDocument } from '../state/document';
 import { useTerrain } from '../state/planning';
 import { usePreferences } from '../state/preferences';
-import { PRESETS } from './presets';
+import { presetOf, PRESETS } from './presets';
+
+const NAMES = Object.fromEntries(Object.keys(PRESETS).map((name) => [name, name]));
 
 function choose(name: string): void {
   const { figures, target } = PRESETS[name];
   editSettings(figures);
-  if (target) usePreferences.setState({ target });
+  usePreferences.setState({ target });
 }
 
 export function Presets() {
-  const settings = useDocument((state) => state.settings);
-  const current = Object.keys(PRESETS).find((name) =>
-    Object.entries(PRESETS[name].figures).every(([key, value]) => settings[key as SettingKey] === value),
-  );
+  const current = useDocument((state) => presetOf(state.settings));
   return (
-    <select aria-label="Drone preset" value={current ?? ''} onChange={(event) => choose(event.target.value)}>
-      <option value="" hidden>
-        Your own figures
-      </option>
-      {Object.keys(PRESETS).map((name) => (
-        <option key={name}>{name}</option>
-      ))}
-    </select>
+    <Select
+      aria-label="Drone preset"
+      value={current ?? ''}
+      options={NAMES}
+      blank="Your own figures"
+      set={choose}
+    />
   );
 }
 
 export function TerrainPicker() {
   const { dem } = useTerrain();
   return (
-    <div className="row">
+    <>
       {dem ? (
-        <button onClick={() => useTerrain.setState({ dem: undefined })}>
-          <X size={16} /> Drop terrain
-        </button>
+        <Button icon={X} onPress={() => useTerrain.setState({ dem: undefined })}>
+          Drop terrain
+        </Button>
       ) : (
         <FileButton icon={Mountain} only=".tif,.tiff" take={([file]) => useTerrain.setState({ dem: file })}>
           Follow terrain
         </FileButton>
       )}
-      <small>{dem ? dem.name : 'from a DEM GeoTIFF'}</small>
-    </div>
+      <small>{dem ? `Following ${dem.name}.` : 'Takes a terrain model: a DEM GeoTIFF in metres.'}</small>
+    </>
   );
 }

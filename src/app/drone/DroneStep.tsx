@@ -15,6 +15,7 @@ export const DroneStep = () => (
   >
     <Section>
       <Presets />
+      <SettingField name="autopilot" />
     </Section>
     <Section title="Spraying">
       <SettingFields group="drone" />
@@ -29,8 +30,8 @@ export const DroneStep = () => (
       <TerrainPicker />
       <SettingField name="terrainUnit" isExplained />
     </Fold>
-    <Fold title="Autopilot" icon={Cpu}>
-      <SettingFields group="autopilot" isExplained />
+    <Fold title="Tuning and pump" icon={Cpu}>
+      <SettingFields group="autopilot" except={['autopilot']} isExplained />
     </Fold>
     <Fold title="More limits" icon={Settings2}>
       <SettingFields group="limits" except={[...EVERYDAY_LIMITS, 'altitudeM', 'terrainUnit']} isExplained />

@@ -2,12 +2,14 @@ import { MapPin, PenLine, Search } from 'lucide-react';
 import { sum } from '../../geometry/math';
 import { areaM2Of } from '../../model/job';
 import { Button } from '../controls/Button';
+import { Facts } from '../controls/Facts';
 import { Fold } from '../controls/Fold';
 import { PositionField } from '../controls/PositionField';
 import { takeTool } from '../map/tools';
 import { SettingFields } from '../settings/SettingFields';
 import { NextStep, Section, StepPanel } from '../shell/StepPanel';
 import { editJob, useDocument } from '../state/document';
+import { latestPlan, usePlanning } from '../state/planning';
 import { ShapePicker } from '../weeds/ShapePicker';
 import { areaText, counted } from '../words';
 import { AddShapes } from './AddShapes';
@@ -41,6 +43,8 @@ function TakeOff() {
 export function FieldStep() {
   const fields = useDocument((state) => state.job.fields);
   const obstacles = useDocument((state) => state.job.obstacles.length);
+  const method = useDocument((state) => state.settings.method);
+  const groundM2 = usePlanning((state) => latestPlan(state, method)?.summary.fieldM2);
   const needsPlace = useNeedsPlace();
   return (
     <StepPanel
@@ -53,6 +57,7 @@ export function FieldStep() {
       </Section>
       <Section title="Obstacles" figure={obstacles > 0 && counted(obstacles, 'obstacle')}>
         <AddShapes role="obstacle" what="obstacles" />
+        {obstacles > 0 && <Facts facts={[['Field without obstacles', groundM2 && areaText(groundM2)]]} />}
       </Section>
       <TakeOff />
       <Section title="Margins">

@@ -1,8 +1,117 @@
-import { StepPanel } from '../shell/StepPanel';
-import { Export } from './Export';
+/** A check before it is a download. */
+import { Download, Files, Printer } from 'lucide-react';
+import { useState } from 'react';
+import { METHOD_LOOK } from '../../picture/looks';
+import { Button } from '../controls/Button';
+import { Fault } from '../controls/Fault';
+import { Fold } from '../controls/Fold';
+import { Note } from '../controls/Note';
+import { Warnings } from '../route/Warnings';
+import { Section, StepPanel } from '../shell/StepPanel';
+import { useDocument } from '../state/document';
+import { download, downloadJob, fileStem } from '../state/files';
+import { usePlan } from '../state/planning';
+import { useTarget } from '../state/target';
+import { Agras } from './Agras';
+import { showSheet, useDelivery } from './delivery';
+import './fly.css';
+import { Setup } from './Setup';
 
-export const FlyStep = () => (
-  <StepPanel title="Fly" lead="Check, then download.">
-    <Export />
-  </StepPanel>
+function OtherFiles() {
+  const plan = usePlan();
+  const method = useDocument((state) => state.settings.method);
+  return (
+    <Fold title="Other files" icon={Files}>
+      <div className="halves">
+        <Button
+          icon={Download}
+          aria-label="Download plan"
+          isDisabled={!plan}
+          onPress={() => download(`${fileStem()}-${method}-plan.geojson`, plan!.file)}
+        >
+          Plan
+        </Button>
+        <Button icon={Download} aria-label="Download job" onPress={downloadJob}>
+          Job
+        </Button>
+      </div>
+      <small>GeoJSON: the plan has every leg, and the job opens again in Spotpath.</small>
+    </Fold>
+  );
+}
+
+const Checklist = ({ notes }: { notes: string[] }) => (
+  <Section title="Before flying">
+    <ul className="stack checklist" aria-label="Before flying">
+      {notes.map((note) => (
+        <li key={note}>
+          <label>
+            <input type="checkbox" /> {note}
+          </label>
+        </li>
+      ))}
+    </ul>
+  </Section>
 );
+
+export function FlyStep() {
+  const { method, sprayBy } = useDocument((state) => state.settings);
+  const isReady = useDocument(({ job }) => job.fields.length > 0 && job.patches.length > 0);
+  const plan = usePlan();
+  const target = useTarget();
+  // An output's number means nothing on another autopilot or another wiring.
+  const wiring = `${target} ${sprayBy}`;
+  const [outputs, setOutputs] = useState<Partial<Record<string, number>>>({});
+  const { result: delivery, fault } = useDelivery(target, outputs[wiring]);
+  const isAgras = target === 'agras';
+  const zipName = `${fileStem()}-${isAgras ? '' : `${method}-`}${target}.zip`;
+  const actions = (
+    <>
+      <Button icon={Printer} isDisabled={!delivery} onPress={() => showSheet(delivery!)}>
+        Job sheet
+      </Button>
+      <Button
+        kind="primary"
+        icon={Download}
+        isDisabled={!delivery}
+        onPress={() => download(zipName, delivery!.zip)}
+      >
+        {isAgras
+          ? 'Download for the Agras'
+          : `Download ${target === 'maps' ? 'maps' : 'missions'}: ${METHOD_LOOK[method].name}`}
+      </Button>
+    </>
+  );
+  return (
+    <StepPanel title="Fly" lead="Check the flight, then take its files." actions={actions}>
+      <div className="fly-columns">
+        <div>
+          <Section>
+            <Setup
+              target={target}
+              output={outputs[wiring]}
+              setOutput={(output) => setOutputs({ ...outputs, [wiring]: output })}
+            />
+          </Section>
+          {isAgras && <Agras />}
+          <OtherFiles />
+        </div>
+        <div>
+          {!isReady && <Note>There is nothing to fly until the job has a field with weeds in it.</Note>}
+          {fault && (
+            <Section>
+              <Fault fault={fault} />
+            </Section>
+          )}
+          {plan && (
+            <Section title="Warnings" figure={plan.warnings.length || undefined}>
+              <Warnings warnings={plan.warnings} />
+            </Section>
+          )}
+          {delivery && delivery.notes.length > 0 && <Checklist notes={delivery.notes} />}
+          {isReady && !delivery && !fault && <small>Waiting for the plan and its files…</small>}
+        </div>
+      </div>
+    </StepPanel>
+  );
+}

@@ -8,7 +8,7 @@ import '@geoman-io/leaflet-geoman-free/dist/leaflet-geoman.css';
 import type { Map } from 'leaflet';
 import { ArrowDown, Maximize, Minus, Navigation2, Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { MapContainer, ScaleControl } from 'react-leaflet';
+import { AttributionControl, MapContainer, ScaleControl } from 'react-leaflet';
 import { IconButton } from '../controls/Button';
 import { useDocument } from '../state/document';
 import { fitField } from '../state/files';
@@ -73,9 +73,11 @@ export function FieldMap({ name, isFollower, overlay, children }: Props) {
         center={[20, 0]}
         zoom={2}
         zoomControl={false}
+        attributionControl={false}
         boxZoom={false}
         {...MAP_OPTIONS}
       >
+        <AttributionControl prefix={false} />
         <BaseMap backdrop={backdrop} />
         <ScaleControl key={String(isMetric)} position="bottomright" imperial={!isMetric} metric={isMetric} />
         <Camera />

@@ -4,9 +4,11 @@ import { useShallow } from 'zustand/react/shallow';
 import type { Method } from '../../model/settings';
 import { METHOD_LOOK } from '../../picture/looks';
 import type { Scene } from '../../picture/scene';
+import { useRacers } from '../route/racers';
 import { useDocument } from '../state/document';
 import { finished, latestPlan, usePlanning } from '../state/planning';
 import { usePreferences } from '../state/preferences';
+import { useShowsRoute } from '../state/target';
 import { useClock, useView } from '../state/view';
 import { useGround } from './ground';
 import { Picture } from './Picture';
@@ -14,7 +16,10 @@ import { Picture } from './Picture';
 export function JobScene({ method }: { method: Method }) {
   const ground = useGround();
   const widthM = useDocument((state) => state.settings.widthM);
-  const route = usePlanning((state) => state.routes[method] ?? latestPlan(state, method));
+  const showsRoute = useShowsRoute();
+  const route = usePlanning((state) =>
+    showsRoute ? (state.routes[method] ?? latestPlan(state, method)) : undefined,
+  );
   const isStale = usePlanning((state) => !state.routes[method]);
   const units = usePreferences((state) => state.units);
   const view = useView(
@@ -47,11 +52,14 @@ export function JobScene({ method }: { method: Method }) {
 }
 
 export function FlightScene({ methods }: { methods: Method[] }) {
-  const routes = usePlanning((state) => state.routes);
+  const racers = useRacers(methods);
   const widthM = useDocument((state) => state.settings.widthM);
   const timeS = useClock((state) => state.timeS);
-  const flights = methods.flatMap((method) =>
-    routes[method] ? { legs: routes[method].legs, colour: METHOD_LOOK[method].colour, widthM, timeS } : [],
-  );
+  const flights = racers.map(({ method, track }) => ({
+    track,
+    colour: METHOD_LOOK[method].colour,
+    widthM,
+    timeS,
+  }));
   return <Picture scene={{ flights }} />;
 }

@@ -43,7 +43,8 @@ export function positionIn(text: string): LonLat | undefined {
   return Math.abs(lat) < 85 && Math.abs(lon) <= 180 ? [lon, lat] : undefined;
 }
 
-export const positionText = ([lon, lat]: LonLat): string => `${lat.toFixed(7)}, ${lon.toFixed(7)}`;
+export const positionText = ([lon, lat]: LonLat, decimals = 7): string =>
+  `${lat.toFixed(decimals)}, ${lon.toFixed(decimals)}`;
 
 export const shapeThrough = (corners: LonLat[]): Shape => ({ polygons: [[[...corners, corners[0]]]] });
 

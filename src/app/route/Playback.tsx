@@ -1,22 +1,42 @@
-import { Pause, Play } from 'lucide-react';
-import { useEffect, useMemo } from 'react';
+import { Flag, Pause, Play } from 'lucide-react';
+import { useEffect } from 'react';
 import { minutes } from '../../formats/units';
-import { usePlanning } from '../state/planning';
+import { METHOD_LOOK } from '../../picture/looks';
+import { dryMetresBy } from '../../picture/track';
+import { Button } from '../controls/Button';
+import { Select } from '../controls/Choice';
+import { Dot } from '../controls/Facts';
+import { Slider } from '../controls/Slider';
 import { useClock, useShownMethods } from '../state/view';
+import { metres } from '../words';
+import { useRacers, type Racer } from './racers';
+
+const RATES = [1, 5, 10, 20, 60, 200];
+const RATE_NAMES = Object.fromEntries(RATES.map((rate) => [rate, `${rate}×`]));
+/** Until the user chooses a speed, a flight is played in about this time. */
+const WATCHED_S = 25;
+const TICK_MS = 33;
+
+function Standing({ racer: { method, track, endS }, timeS }: { racer: Racer; timeS: number }) {
+  return (
+    <li>
+      <Dot colour={METHOD_LOOK[method].colour} /> <b>{METHOD_LOOK[method].name}</b> has flown{' '}
+      {metres(dryMetresBy(track, timeS))} dry
+      {timeS >= endS && (
+        <b>
+          {' '}
+          <Flag size={13} /> done in {minutes(endS)}
+        </b>
+      )}
+    </li>
+  );
+}
 
 export function Playback() {
-  const { timeS, playing, rate } = useClock();
-  const methods = useShownMethods();
-  const routes = usePlanning((state) => state.routes);
-  const endS = useMemo(
-    () =>
-      Math.ceil(
-        Math.max(
-          ...methods.map((method) => routes[method]?.legs.timeS.reduce((a, b) => Math.max(a, b), 0) ?? 0),
-        ),
-      ),
-    [methods, routes],
-  );
+  const { timeS, playing, rate: chosenRate } = useClock();
+  const racers = useRacers(useShownMethods());
+  const endS = Math.max(0, ...racers.map((racer) => racer.endS));
+  const rate = chosenRate ?? RATES.find((option) => endS / option <= WATCHED_S) ?? RATES[RATES.length - 1];
   useEffect(() => {
     if (!playing) return;
     let lastMs = performance.now();
@@ -24,41 +44,40 @@ export function Playback() {
       const nextS = Math.min(endS, useClock.getState().timeS + (rate * (performance.now() - lastMs)) / 1000);
       lastMs = performance.now();
       useClock.setState({ timeS: nextS, playing: nextS < endS });
-    }, 33);
+    }, TICK_MS);
     return () => clearInterval(timer);
   }, [playing, rate, endS]);
   return (
     <div className="playback">
       <div className="row wrap">
-        <button
-          className="primary"
-          onClick={() => useClock.setState({ playing: !playing, timeS: timeS < endS ? timeS : 0 })}
+        <Button
+          kind="primary"
+          icon={playing ? Pause : Play}
+          onPress={() => useClock.setState({ playing: !playing, timeS: timeS < endS ? timeS : 0 })}
         >
-          {playing ? <Pause size={16} /> : <Play size={16} />} {playing ? 'Pause' : 'Play'}
-        </button>
-        <select
+          {playing ? 'Pause' : 'Play'}
+        </Button>
+        <Select<string>
           aria-label="Playback speed"
-          value={rate}
-          onChange={(event) => useClock.setState({ rate: Number(event.target.value) })}
-        >
-          {[1, 5, 20, 60, 200].map((option) => (
-            <option key={option} value={option}>
-              {option}×
-            </option>
-          ))}
-        </select>
-        <input
-          type="range"
-          className="grow"
-          aria-label="Time"
-          max={endS}
+          value={String(rate)}
+          options={RATE_NAMES}
+          set={(next) => useClock.setState({ rate: Number(next) })}
+        />
+        <Slider
+          label="Time"
+          maxValue={Math.ceil(endS) || 1}
           value={timeS}
-          onChange={(event) => useClock.setState({ timeS: Number(event.target.value) })}
+          onChange={(next) => useClock.setState({ timeS: next })}
         />
         <span role="timer">
           {minutes(Math.min(timeS, endS))} of {minutes(endS)}
         </span>
       </div>
+      <ul className="racers">
+        {racers.map((racer) => (
+          <Standing key={racer.method} racer={racer} timeS={timeS} />
+        ))}
+      </ul>
     </div>
   );
 }

@@ -4,11 +4,13 @@ import { appliesTo } from '../../model/settings';
 import { METHOD_LOOK } from '../../picture/looks';
 import { Button } from '../controls/Button';
 import { Fold } from '../controls/Fold';
+import { Note } from '../controls/Note';
 import { Slider } from '../controls/Slider';
 import { SettingFields } from '../settings/SettingFields';
 import { DrawerOpener, NextStep, Section, StepPanel } from '../shell/StepPanel';
 import { editSettings, useDocument } from '../state/document';
 import { useShownRoute } from '../state/planning';
+import { useTarget } from '../state/target';
 import { goTo, useView } from '../state/view';
 import { Methods } from './Methods';
 import './route.css';
@@ -44,16 +46,20 @@ export function RouteStep() {
   const method = useDocument((state) => state.settings.method);
   const pair = useView((state) => state.pair);
   const sorties = useShownRoute()?.sorties.length;
+  const isAgras = useTarget() === 'agras';
   const actions = (
     <>
       <Button icon={Columns2} onPress={() => goTo('compare')}>
         Compare <span className="roomy">{pair.map((other) => METHOD_LOOK[other].name).join(' and ')}</span>
       </Button>
-      <NextStep step="fly">{`Fly ${METHOD_LOOK[method].name}`}</NextStep>
+      <NextStep step="fly">{isAgras ? 'Next: fly' : `Fly ${METHOD_LOOK[method].name}`}</NextStep>
     </>
   );
   return (
     <StepPanel title="Route" lead="Four ways to fly the same weeds." actions={actions}>
+      {isAgras && (
+        <Note tone="caution">An Agras flies its own lines. These routes are not passed on to it.</Note>
+      )}
       <Section>
         <Methods />
       </Section>

@@ -32,7 +32,7 @@ function SettingInput({ id, name }: InputProps) {
         <TextField
           id={id}
           inputMode="decimal"
-          placeholder={spec.blank}
+          placeholder={spec.blank?.replace("the autopilot's", 'its')}
           value={shown}
           unit={shown && unit}
           take={take}

@@ -1,5 +1,6 @@
 /** The strip of figures that stays in view. After an edit the old ones stay, dimmed, until there are new. */
 import { TriangleAlert } from 'lucide-react';
+import { useState } from 'react';
 import { minutes, percent } from '../../formats/units';
 import type { FlightFigures, Summary } from '../../model/plan';
 import { METHOD_LOOK } from '../../picture/looks';
@@ -7,6 +8,7 @@ import { Button } from '../controls/Button';
 import { Facts, type Fact } from '../controls/Facts';
 import { useDocument } from '../state/document';
 import { latestPlan, stopPlanning, usePlan, usePlanning, useShownRoute } from '../state/planning';
+import { useAgrasFigures, useShowsRoute } from '../state/target';
 import { toggleDrawer } from '../state/view';
 import { areaText, counted, metres, quantity } from '../words';
 
@@ -41,7 +43,37 @@ export function Progress() {
   );
 }
 
-export function Results() {
+/** An Agras does not fly our route, so the route's length and time would mislead. */
+function AgrasResults() {
+  const { result, fault } = useAgrasFigures();
+  const hasPlan = !!usePlan();
+  const isComing = usePlanning((state) => !!state.running) || hasPlan;
+  const [last, setLast] = useState(result);
+  if (result && result !== last) setLast(result);
+  const shown = isComing && !fault ? last : undefined;
+  return (
+    <section className="results" aria-label="Results" aria-busy={isComing && !result && !fault}>
+      {shown ? (
+        <Facts
+          className={result ? '' : 'stale'}
+          facts={[
+            ['Area, at least', areaText(shown.areaM2)],
+            ['Spray, at least', quantity(shown.litres, 'L', 1)],
+            ['Loads', shown.loadsL.length],
+            ['Saved against blanket, at most', percent(1 - shown.litres / shown.blanketLitres, 0)],
+          ]}
+        />
+      ) : (
+        <p>An Agras flies its own lines.</p>
+      )}
+      <Progress />
+    </section>
+  );
+}
+
+export const Results = () => (useShowsRoute() ? <RouteResults /> : <AgrasResults />);
+
+function RouteResults() {
   const method = useDocument((state) => state.settings.method);
   const isReady = useDocument(({ job }) => job.fields.length > 0 && job.patches.length > 0);
   const hasFailed = usePlanning((state) => !!state.errors[method]);

@@ -6,9 +6,12 @@ import { decoded } from '../../formats/text';
 import type { LonLat } from '../../geometry/plane';
 import type { Job } from '../../model/job';
 import { EMPTY_JOB, type Role } from '../../model/job';
+import type { Settings } from '../../model/settings';
+import { settingsForNewJob } from '../drone/presets';
 import { messageOf } from '../words';
 import { newId, useDocument } from './document';
 import { jobJson } from './job-json';
+import { usePreferences } from './preferences';
 import { goTo, setView } from './view';
 import { askPlanner } from './workers';
 
@@ -16,10 +19,13 @@ import { askPlanner } from './workers';
 export const extentOf = ({ fields, patches, obstacles }: Job): LonLat[] =>
   (fields.length > 0 ? fields : [...patches, ...obstacles]).flatMap((shape) => shape.polygons.flat(2));
 
+const newSettings = (): Settings =>
+  settingsForNewJob(useDocument.getState().settings, usePreferences.getState().target);
+
 export function showJob(
   job: Job,
   isNew = true,
-  settings = useDocument.getState().settings,
+  settings = isNew ? newSettings() : useDocument.getState().settings,
   id = isNew ? newId() : useDocument.getState().id,
 ): void {
   const isAnother = id !== useDocument.getState().id;
@@ -75,7 +81,7 @@ export async function openFiles(files: File[], role?: Role): Promise<void> {
   try {
     const read = files.length === 1 && !role ? await jobIn(files[0]) : undefined;
     if (!read) return setView({ upload: { files, role }, notice: undefined });
-    const settings = read.settings ?? useDocument.getState().settings;
+    const settings = read.settings ?? newSettings();
     // A job saved before its weeds were drawn must open again.
     if (read.job.patches.length > 0 || !read.settings)
       await askPlanner((api) => api.check(jobJson(read.job), settings));

@@ -72,7 +72,16 @@ useDocument.subscribe((now, before) => {
 });
 
 /** Playback's one clock. It ticks too often to be part of the view. */
-export const useClock = create(() => ({ timeS: 0, playing: false, rate: 20 }));
+export const useClock = create<{ timeS: number; playing: boolean; rate?: number }>(() => ({
+  timeS: 0,
+  playing: false,
+}));
+
+// Playback starts from the beginning whenever it opens, or turns to another patch.
+useView.subscribe((now, before) => {
+  if (now.drawer !== before.drawer || now.tracedPatch !== before.tracedPatch)
+    useClock.setState({ timeS: 0, playing: now.drawer === 'playback' });
+});
 
 export const shownMethods = ({ step, pair }: Pick<View, 'step' | 'pair'>, method: Method): Method[] =>
   step === 'compare' ? pair : [method];

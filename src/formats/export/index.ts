@@ -11,11 +11,24 @@ import type { Exported, ExportOptions, Flights, Source, Written } from './model'
 import { isoxml } from './prescription/isoxml';
 import { ratePolygons as shapefile } from './prescription/polygons';
 import { record } from './record';
-import { sheet } from './sheet';
+import { agrasSheet, sheet } from './sheet';
 
 const agras = async (source: Source): Promise<Written> =>
   (await import('./prescription/agras')).agras(source);
-const WRITERS = { ardupilot, waypoints, px4, agras, shapefile, isoxml, kml, gpx, csv, sheet, record };
+const WRITERS = {
+  ardupilot,
+  waypoints,
+  px4,
+  agras,
+  shapefile,
+  isoxml,
+  kml,
+  gpx,
+  csv,
+  sheet,
+  'agras-sheet': agrasSheet,
+  record,
+};
 export type ExportFormat = keyof typeof WRITERS;
 
 /** Checks the plan against its job once more. */

@@ -14,6 +14,7 @@ import { escaped } from '../text';
 import { formatsIn } from '../units';
 import { csvFile } from './csv';
 import type { Source, Written } from './model';
+import type { AgrasFigures } from './prescription/agras-figures';
 
 export const RECORD_CAUTION = 'Check this record against what your own authority requires.';
 
@@ -33,23 +34,25 @@ export function mixOf({ job, settings, site, sorties }: Source): Mix {
   return tankMix({ job, settings, sorties: loads });
 }
 
+export const treatedM2 = ({ settings, site, legs }: Source): number =>
+  landingOf(sprayRuns(routeOf(legs, site)), settings.widthM, site).sprayedM2;
+
 function figuresOf(source: Source): Omit<Sprayed, 'source'> & { source: keyof typeof SOURCE_WORDS } {
-  const { job, settings, site, legs, sorties } = source;
+  const { job, settings, site, sorties } = source;
   return (
     job.record?.sprayed ?? {
       source: 'plan',
-      areaM2: landingOf(sprayRuns(routeOf(legs, site)), settings.widthM, site).sprayedM2,
+      areaM2: treatedM2(source),
       litres: sum(sorties, (own) => measureFlight(routeOf(own, site), settings).litres),
     }
   );
 }
 
 /** What the user wrote, with the blanks filled from the plan and the logs. */
-function entriesOf(source: Source) {
+function entriesOf(source: Source, figures = figuresOf(source)) {
   const { job, settings, site, options } = source;
   const { say } = formatsIn(() => options.units ?? 'metric');
   const { record = {}, products = [] } = job;
-  const figures = figuresOf(source);
   const [lon, lat] = site.plane.toDegrees(centroidOf(minBy(site.contour, (part) => -polygonArea(part))));
   const { wind } = settings;
   const plannedWind =
@@ -111,11 +114,12 @@ const table = (kind: string, rows: string[][]): string =>
   `<table class="${kind}">${rows.map((cells) => `<tr>${cells.map((cell) => `<td>${escaped(cell)}</td>`).join('')}</tr>`).join('')}</table>`;
 
 /** The mix and the record, in HTML. What is not known is left blank, to be written in. */
-export function sheetSections(source: Source): string {
+export function sheetSections(source: Source, agras?: AgrasFigures): string {
   const units = source.options.units ?? 'metric';
   const { quantity, areaText } = formatsIn(() => units);
-  const mix = mixOf(source);
-  const entries = entriesOf(source);
+  const loads = agras?.loadsL.map((litres, i) => ({ number: i + 1, litres }));
+  const mix = loads ? tankMix({ ...source, sorties: loads }) : mixOf(source);
+  const entries = entriesOf(source, agras && { source: 'plan', areaM2: agras.areaM2, litres: agras.litres });
   const text = (key: keyof typeof RECORD_TEXTS): string[] => [RECORD_TEXTS[key], entries[key] ?? ''];
   const products = entries.used.map(({ product, amount }, i) => [
     [productName(product, i), product.registration].filter(Boolean).join(', '),

@@ -3,15 +3,13 @@ import { writeArrayBuffer } from 'geotiff';
 import { closed } from '../../../geometry/polygon';
 import { textFile } from '../../text';
 import { type Source, type Written } from '../model';
-import { cellsFor, WET } from './cells';
+import { AGRAS_NOTES, agrasCells } from './agras-figures';
+import { WET } from './cells';
 import { shapefile } from './shapefile';
-
-/** Four bytes each, under DJI's reported 10 MB. */
-const MOST_PIXELS = 2.4e6;
 
 export function agras(source: Source): Written {
   const { site, settings, job } = source;
-  const { west, south, lonStep, latStep, columns, rows, kinds, notes } = cellsFor(source, MOST_PIXELS);
+  const { west, south, lonStep, latStep, columns, rows, kinds, notes } = agrasCells(source);
   const north = south + rows * latStep;
   // A picture's rows run from the north.
   const rates = new Float32Array(kinds.length).map((_, i) => {
@@ -42,10 +40,6 @@ export function agras(source: Source): Written {
       { name: 'DJI/Rx/field.tif', bytes: new Uint8Array(tiff) },
       textFile('DJI/Rx/field.tfw', `${world.map((value) => value.toFixed(14)).join('\n')}\n`),
     ],
-    notes: [
-      'An Agras plans its own lines and does not get these obstacles: mark them on the controller.',
-      'The Agras folder layout is unconfirmed on hardware. Import with source Other, unit ha and Max resampling.',
-      ...notes,
-    ],
+    notes: [...AGRAS_NOTES, ...notes],
   };
 }
