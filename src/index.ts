@@ -1,12 +1,15 @@
-/** The package's API: read a job, plan it, export the plan, review the flights. */
+/** The package's API: find weeds, read a job, plan it, export the plan, review the flights. */
+export type { Band } from './detect/model';
 export { exportPlan, type ExportFormat } from './formats/export';
 export type { ExportOptions, Exported, Flights } from './formats/export/model';
 export { readJob, writeJob, type JobFile } from './formats/job-file';
 export { readLog, type LogFile } from './formats/logs';
+export { detectWeeds, type DetectOptions, type Detected } from './formats/orthomosaic/detect';
+export type { ByteSource } from './formats/orthomosaic/open';
 export { readPlan, writePlan } from './formats/plan-file';
 export { InputError } from './model/errors';
 export type { FlightLog } from './model/flight-log';
-export type { Job, Shape, Zone } from './model/job';
+export type { Example, Job, Shape, Zone } from './model/job';
 export type { Message, Warning } from './model/message';
 export { tankMix, type Load, type Mix } from './model/mix';
 export type { Leg, Plan, Sortie, Summary } from './model/plan';

@@ -19,7 +19,7 @@ export function readText(path: string): string {
   return decoded({ name: path, bytes: bytesOf(path) });
 }
 
-export function writeText(path: string, text: string): void {
+export function writeText(path: string, text: string | Uint8Array): void {
   const isNew = !existsSync(path);
   try {
     writeFileSync(path, text);

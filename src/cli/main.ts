@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { InputError } from '../model/errors';
 import { SETTING_KEYS } from '../model/settings';
 import { compareCommand } from './compare';
+import type { DetectFlags } from './detect';
 import { withSettingFlags } from './flags';
 import type { ImportFlags } from './import';
 import { repeated, withJobFlags } from './job-flags';
@@ -91,6 +92,17 @@ withJobFlags(program.command('review <plan> [logs...]'))
   .action(async (path: string, logs: string[], flags: ReviewFlags) =>
     (await import('./review')).reviewCommand(path, logs, flags),
   );
+
+program
+  .command('detect <image>')
+  .description('score each cell of an orthomosaic for weeds, from 0 to 1')
+  .requiredOption('--out <scores>', 'the GeoTIFF to write; 0.5 and over is weed')
+  .option('--bands <list>', 'in order: red, green, blue, nir, rededge, or - to skip (red,green,blue)')
+  .option('--cell <m>', 'the size of a cell (0.5)')
+  .option('--fallow', 'every plant is a weed; otherwise, the plants off the crop rows')
+  .option('--examples <points>', 'GeoJSON points with weed true or false, or a job that has examples')
+  .option('--crs <EPSG:n>', 'for a picture that states no coordinate system, or a wrong one')
+  .action(async (path: string, flags: DetectFlags) => (await import('./detect')).detectCommand(path, flags));
 
 try {
   await program.parseAsync();

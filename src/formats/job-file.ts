@@ -4,6 +4,7 @@ import { InputError } from '../model/errors';
 import { ROLES, type Job, type Role } from '../model/job';
 import { type Settings } from '../model/settings';
 import { coordinateReader } from './coordinates';
+import { exampleFeature, exampleFrom } from './examples';
 import { collection, feature, featuresIn, membersOf, parseGeoJson, type Members } from './geojson';
 import { extraMembers, extrasFrom } from './job-extras';
 import { isZoneRole, zoneFeature, zoneFrom } from './zone-feature';
@@ -49,6 +50,8 @@ export function jobFileFrom(root: Members, fileName: string): JobFile & { rolele
     if (role === 'entrance') {
       if (type !== 'Point' || job.entrance) refuse('must have one entrance, as a Point: remove the others');
       job.entrance = position(coordinates);
+    } else if (role === 'example') {
+      (job.examples ??= []).push(exampleFrom(one, read));
     } else if (isZoneRole(role)) {
       (job.noSpray ??= []).push({ ...nameOf(properties), ...zoneFrom(one, read) });
     } else if (properties.buffer_m !== undefined && type !== 'Polygon' && type !== 'MultiPolygon') {
@@ -96,8 +99,14 @@ export function jobCollection(job: Job, settings?: Settings): object {
     ),
   );
   const zones = (job.noSpray ?? []).map(zoneFeature);
+  const examples = (job.examples ?? []).map(exampleFeature);
   const entrance = job.entrance ? [feature({ role: 'entrance' }, 'Point', job.entrance)] : [];
-  return collection({ name: job.name, settings, ...extraMembers(job) }, [...shapes, ...zones, ...entrance]);
+  return collection({ name: job.name, settings, ...extraMembers(job) }, [
+    ...shapes,
+    ...zones,
+    ...entrance,
+    ...examples,
+  ]);
 }
 
 export const writeJob = (job: Job, settings?: Settings): string =>

@@ -10,6 +10,10 @@ export const FILE_LIMITS = {
   pixels: 2e9,
   /** In one tile or strip of a raster, which GDAL decodes whole. */
   blockValues: 100e6,
+  /** An orthomosaic is read from disk a window at a time, so only time and its cells limit it. */
+  orthomosaicPixels: 20e9,
+  /** One of its tiles or strips, unpacked. */
+  blockBytes: 256e6,
   /** Separate runs of weed along the rows of a raster. */
   weedRuns: 300_000,
   vertices: 3e6,

@@ -31,6 +31,12 @@ export interface Zone {
 /** The role of a zone in a job file. */
 export const NO_SPRAY = 'no-spray';
 
+/** A place that the user pointed out, to teach the weed finder. */
+export interface Example {
+  at: LonLat;
+  weed: boolean;
+}
+
 /** What the user drew or imported, unrepaired. A job in the making may lack any part. */
 export interface Job {
   name?: string;
@@ -38,6 +44,7 @@ export interface Job {
   obstacles: Shape[];
   patches: Shape[];
   noSpray?: Zone[];
+  examples?: Example[];
   /** Where the drone takes off and lands; null takes a point on the field's contour. */
   entrance: LonLat | null;
   /** What goes into the tank. Neither this nor the record bears on the route. */

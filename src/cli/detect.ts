@@ -1,0 +1,91 @@
+import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { bandsIn } from '../detect/bands';
+import { AN_AID } from '../detect/cautions';
+import { readExamples } from '../formats/examples';
+import { detectWeeds, type Detected, type DetectOptions } from '../formats/orthomosaic/detect';
+import type { NamedBytes } from '../formats/text';
+import { figure, formatsIn, percent } from '../formats/units';
+import { InputError } from '../model/errors';
+import { bytesOf, fromDisk, readText, sizeOf, writeText } from './disk';
+
+export interface DetectFlags extends Partial<Record<'bands' | 'cell' | 'examples' | 'crs', string>> {
+  out: string;
+  fallow?: boolean;
+}
+
+/** The world file and .prj of the same name. */
+function sidesOf(path: string): NamedBytes[] {
+  const stem = basename(path)
+    .replace(/\.[^.]*$/, '')
+    .toLowerCase();
+  return fromDisk(path, () => readdirSync(dirname(path)))
+    .filter((name) => /^(.*)\.(tfw|tiff?w|wld|prj)$/.exec(name.toLowerCase())?.[1] === stem)
+    .map((name) => ({ name, bytes: bytesOf(join(dirname(path), name)) }));
+}
+
+/** Node's own file Blob cannot reach past 4 GB. */
+export async function detectOnDisk(path: string, options: DetectOptions): Promise<Detected> {
+  const size = sizeOf(path);
+  const descriptor = fromDisk(path, () => openSync(path, 'r'));
+  const slice = (start: number, end: number) => ({
+    arrayBuffer() {
+      const bytes = new Uint8Array(end - start);
+      fromDisk(path, () => readSync(descriptor, bytes, 0, bytes.length, start));
+      return Promise.resolve(bytes.buffer);
+    },
+  });
+  try {
+    return await detectWeeds({ name: basename(path), size, slice }, { ...options, sides: sidesOf(path) });
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function progressLine(): (share: number) => void {
+  let shown = '';
+  return (share) => {
+    if (shown !== percent(share, 0))
+      process.stderr.write(`\rReading the picture: ${(shown = percent(share, 0))}`);
+  };
+}
+
+/** Before the reading, which may take minutes. */
+function checkOut(path: string, out: string): void {
+  const [picture, old, folder] = [path, out, dirname(out)].map((one) => {
+    try {
+      return statSync(one, { bigint: true });
+    } catch {
+      return undefined;
+    }
+  });
+  if (old && old.ino === picture?.ino && old.dev === picture.dev)
+    throw new InputError(`${out} is the picture itself: choose another name for the scores.`);
+  if (!folder?.isDirectory() || old?.isDirectory())
+    throw new InputError(`${out} cannot be written: choose a file in a folder that exists.`);
+}
+
+export async function detectCommand(path: string, flags: DetectFlags): Promise<void> {
+  checkOut(path, flags.out);
+  const { geoTiff, groundM2, weedM2, rows, warnings } = await detectOnDisk(path, {
+    bands: flags.bands === undefined ? undefined : bandsIn(flags.bands),
+    cellM: flags.cell === undefined ? undefined : Number(flags.cell),
+    examples:
+      flags.examples === undefined ? undefined : readExamples(readText(flags.examples), flags.examples),
+    fallow: flags.fallow,
+    crs: flags.crs,
+    onProgress: process.stderr.isTTY ? progressLine() : undefined,
+  }).finally(() => process.stderr.isTTY && process.stderr.write('\r\x1b[K'));
+  writeText(flags.out, geoTiff);
+
+  const { areaText } = formatsIn(() => 'metric');
+  console.log(
+    `Cells that score 0.5 or more take ${areaText(weedM2)} of ${areaText(groundM2)} (${percent(weedM2 / groundM2)}).`,
+  );
+  if (rows)
+    console.log(
+      `Crop rows are ${figure(rows.spacingM, 2)} m apart: to fly along them, plan with --lane-angle ${rows.bearingDeg}.`,
+    );
+  for (const { message } of warnings) console.log(`Warning: ${message}`);
+  console.log(AN_AID);
+}
