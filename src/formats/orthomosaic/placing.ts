@@ -5,7 +5,7 @@ import type { Point } from '../../geometry/point';
 import { refusal } from '../../model/errors';
 import type { Words } from '../../model/message';
 import { georeferenceOf } from '../import/geokeys';
-import type { Beside, XY } from '../import/layer';
+import { emptyFeature, type Beside, type XY } from '../import/layer';
 import { placed } from '../import/place';
 import { codeTags, TAG, type Tags } from '../tiff';
 
@@ -45,13 +45,9 @@ export async function placingOf(
   const width = image.getWidth();
   const height = image.getHeight();
   const stated = await georeferenceOf(image, name, beside);
-  const raster = { width, height, place: stated.place, isPhoto: true, noData: null, windowRows: height };
-  const layer = {
-    name,
-    crs: stated.crs,
-    features: [],
-    raster: { ...raster, rows: () => Promise.resolve([]) },
-  };
+  const corners = [0, width].flatMap((column) => [0, height].map((row) => stated.place(column, row)));
+  const features = corners.map((corner) => ({ ...emptyFeature(), points: [corner] }));
+  const layer = { name, crs: stated.crs, features };
   const transform = await placed(layer, { crs });
   const toDegrees = ({ x, y }: Point): LonLat => transform.toDegrees(stated.place(x, y));
 
