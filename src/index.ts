@@ -19,4 +19,5 @@ export type { Flown, Review, ReviewFigures, ReviewedFlight, SortieMark } from '.
 export type { Method, Settings } from './model/settings';
 export type { Terrain } from './planner/finish/terrain';
 export { planJob, type PlanOptions } from './planner/pipeline';
+export { tryOut, type Aircraft, type TryOut } from './planner/try-out';
 export { reviewFlights } from './review';

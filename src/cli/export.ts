@@ -19,7 +19,9 @@ function leftovers(folder: string, written: string[]): string[] {
 export async function exportCommand(path: string, flags: Record<string, string>): Promise<void> {
   const { format, out, sprayBy, sprayOutput, units, cell } = flags;
   const isArduPilot = format === 'ardupilot' || format === 'waypoints';
-  if ((sprayBy && !isArduPilot) || (sprayOutput && format !== 'px4' && !/servo|relay/.test(sprayBy))) {
+  const plan = readPlan(readText(path), path);
+  const hasOutput = format === 'px4' || (isArduPilot && (sprayBy ?? plan.settings.sprayBy) !== 'sprayer');
+  if ((sprayBy && !isArduPilot) || (sprayOutput && !hasOutput)) {
     throw new InputError(
       '--spray-by is for ArduPilot missions, and --spray-output for a servo, a relay or PX4: drop the flag.',
     );
@@ -34,7 +36,6 @@ export async function exportCommand(path: string, flags: Record<string, string>)
     cellM: cell ? Number(cell) : undefined,
     sprayOutput: sprayOutput ? Number(sprayOutput) : undefined,
   } as ExportOptions;
-  const plan = readPlan(readText(path), path);
   const job = withJobChanges(plan.job, flags);
   const { files, notes } = await exportPlan({ ...plan, job }, format as ExportFormat, options);
   const written: string[] = [];

@@ -67,7 +67,7 @@ withJobFlags(program.command('export <plan>'))
     'ardupilot, waypoints, px4, agras, shapefile, isoxml, kml, gpx, csv, sheet or record',
   )
   .requiredOption('--out <folder>', 'where to write')
-  .option('--spray-by <sprayer|servo|relay>', 'how ArduPilot switches the spray (sprayer)')
+  .option('--spray-by <sprayer|servo|relay>', 'how ArduPilot switches the spray (as planned)')
   .option('--spray-output <n>', 'which servo (9), relay (0) or PX4 actuator (1)')
   .option('--units <metric|us>', "of the job sheet, the record or a shapefile's rate (metric)")
   .option('--cell <m>', "the size of a prescription's cells (1)")

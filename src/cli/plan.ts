@@ -37,8 +37,14 @@ function watched(steps: Iterable<PlanStep>): Plan {
 
 function report({ settings, summary, sorties, warnings }: Plan): string[] {
   const { lengthM, timeS, windTimeS, litres, coverage, offTargetM2, refills, takeOffAndLandingS } = summary;
+  const { underdosed, overdosed = 0 } = summary;
   return [
     `${settings.method}: ${lengthM.toFixed(1)} m, ${timeS.toFixed(0)} s, ${litres.toFixed(2)} L, ${percent(coverage, 2)} of reachable weeds covered, ${offTargetM2.toFixed(0)} m² off target`,
+    ...(underdosed === undefined
+      ? []
+      : [
+          `As rehearsed for ${settings.autopilot}: ${percent(underdosed)} of the weeds get under half the dose, and ${percent(overdosed)} over double`,
+        ]),
     ...(windTimeS ? [`${windTimeS.toFixed(0)} s in the wind`] : []),
     `Sorties: ${sorties.length}. Not in the flight time: ${takeOffAndLandingS.toFixed(0)} s to take off and land, and ${refills} refills`,
     ...warnings.map(

@@ -4,6 +4,7 @@ import { cellsIn } from '../geometry/cells';
 import { sum } from '../geometry/math';
 import { direction, distance, lerp, type Point } from '../geometry/point';
 import { boxOf, regionArea, type Region } from '../geometry/polygon';
+import { type DoseClass } from '../model/plan';
 
 /** A straight piece of sprayed track. */
 export interface WetPiece {
@@ -13,8 +14,8 @@ export interface WetPiece {
   dose: number;
 }
 
-export const TOO_LITTLE = 0.5;
-export const TOO_MUCH = 2;
+const TOO_LITTLE = 0.5;
+const TOO_MUCH = 2;
 
 /** Drops scatter with a standard deviation of a tenth of the swath. Beyond two and a half of those, none is counted. */
 const SCATTER_SWATHS = 0.1;
@@ -63,8 +64,6 @@ export function doseField(pieces: WetPiece[], widthM: number): (at: Point) => nu
       return dose * along * shareShortOf((widthM / 2 - acrossM) / reachM);
     });
 }
-
-export type DoseClass = 'little' | 'right' | 'much';
 
 export interface DoseGrid {
   cellM: number;

@@ -4,6 +4,7 @@ import { routeLength, routePoints, sprayedLength, type Route } from '../model/ro
 import type { Settings } from '../model/settings';
 import { flightModel } from './autopilots';
 import { flightTimeS, timeInWindS } from './model';
+import { liquidM, type Rehearsal } from './rehearse';
 
 export const litresFor = (areaM2: number, { rateLPerHa }: Settings): number => (areaM2 * rateLPerHa) / 10_000;
 
@@ -35,3 +36,19 @@ export function measureFlight(route: Route, settings: Settings): FlightFigures {
     waypoints: points.length,
   };
 }
+
+/** The same with a real autopilot, whose ground speed no wind changes. */
+export function measureRehearsal(route: Route, rehearsal: Rehearsal, settings: Settings): FlightFigures {
+  const { timeS, mission } = rehearsal;
+  return {
+    ...measureFlight(route, settings),
+    timeS,
+    ...(settings.wind && { windTimeS: timeS }),
+    litres: litresFor(liquidM(rehearsal, settings.speedMps) * settings.widthM, settings),
+    waypoints: mission.length,
+  };
+}
+
+/** At cruise. */
+export const flowLPerMin = (settings: Settings): number =>
+  60 * litresFor(settings.widthM * settings.speedMps, settings);

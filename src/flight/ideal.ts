@@ -4,6 +4,7 @@ import type { Settings } from '../model/settings';
 import { type FlightModel } from './model';
 
 const ACCELERATION_MPS2 = 2.5;
+const CLIMB_MPS = 1;
 const CORNER_CUT_M = 0.25;
 
 /** The speed limit at a corner, from the cosine of its turn and the shorter segment beside it. */
@@ -116,8 +117,10 @@ export function idealModel(settings: Pick<Settings, 'speedMps' | 'wind'>): Fligh
     },
     windFactor: (from, to) => windFactor(from, to, settings),
     stopS: speedMps / ACCELERATION_MPS2,
-    linkLossM: (lengthM, firstCosine, secondCosine) =>
+    linkLossM: (lengthM, { firstCosine, secondCosine }) =>
       linkLossM(lengthM, firstCosine, secondCosine, speedMps),
     pathLossM: (points) => pathLossM(points, speedMps),
+    passLossM: () => 0,
+    takeOffAndLandingS: (heightM) => (2 * heightM) / CLIMB_MPS,
   };
 }

@@ -1,18 +1,9 @@
-/** A sortie as MAVLink mission items. */
-import type { LonLat, Plane } from '../geometry/plane';
-import { distance, nearestOnSegment } from '../geometry/point';
-import { InputError } from '../model/errors';
-import type { Leg } from '../model/plan';
-import type { Settings } from '../model/settings';
-
-export type Autopilot = 'ardupilot' | 'px4';
-
-export interface Wiring {
-  /** How ArduPilot switches the spray. */
-  sprayBy?: 'sprayer' | 'servo' | 'relay';
-  /** The number of the servo, relay or PX4 actuator. */
-  sprayOutput?: number;
-}
+/** A mission as MAVLink items. */
+import type { Plane } from '../geometry/plane';
+import { refusal } from '../model/errors';
+import type { SprayBy } from '../model/settings';
+import type { Waypoint } from './course';
+import type { Mission } from './mission';
 
 export interface Item {
   command: number;
@@ -20,103 +11,96 @@ export interface Item {
   params: (number | null)[];
 }
 
-const WAYPOINT = 16;
-const LAND = 21;
-const TAKE_OFF = 22;
-const SPEED = 178;
-const RELAY = 181;
-const SERVO = 183;
-const ACTUATOR = 187;
-const SPRAYER = 216;
+const COMMAND = {
+  waypoint: 16,
+  land: 21,
+  takeOff: 22,
+  within: 114,
+  speed: 178,
+  relay: 181,
+  servo: 183,
+  actuator: 187,
+  sprayer: 216,
+};
 const NO_POSITION = 2;
 const ABOVE_HOME = 3;
+const GROUND_SPEED = 1;
 
-const action = (command: number, ...params: number[]): Item => ({
+/** How the pump is switched: by one of ArduPilot's means, or by an actuator of PX4. */
+export interface Wiring {
+  by: SprayBy | 'actuator';
+  output: number;
+}
+
+/** Ground stations garble actuators 5 and 6, whose fields carry a position in other commands. */
+export const OUTPUTS = {
+  servo: { usual: 9, least: 1, most: 32 },
+  relay: { usual: 0, least: 0, most: 15 },
+  actuator: { usual: 1, least: 1, most: 4 },
+};
+
+export function wiringOf(by: Wiring['by'], given?: number): Wiring {
+  if (by === 'sprayer') return { by, output: OUTPUTS.servo.usual };
+  if (!Object.hasOwn(OUTPUTS, by))
+    throw refusal('bad-wiring', `The spray must be switched by sprayer, servo or relay, not ${by}.`);
+  const { usual, least, most } = OUTPUTS[by];
+  const output = given ?? usual;
+  if (Number.isInteger(output) && output >= least && output <= most) return { by, output };
+  throw refusal(
+    'bad-wiring',
+    `The spray output must be a whole number from ${least} to ${most}, not ${output}.`,
+  );
+}
+
+const action = (command: number, ...params: (number | null)[]): Item => ({
   command,
   frame: NO_POSITION,
   params: [...params, 0, 0, 0, 0, 0, 0].slice(0, 7),
 });
-/** A null yaw leaves the heading to the autopilot; 0 would face north on PX4. */
-const goTo = (command: number, [lon, lat]: LonLat, heightM: number): Item => ({
-  command,
-  frame: ABOVE_HOME,
-  params: [0, 0, 0, null, lat, lon, heightM],
-});
 
-function spraySwitch(
-  autopilot: Autopilot,
-  { sprayBy = 'sprayer', sprayOutput }: Wiring,
-): (on: boolean) => Item {
-  const output = (usual: number, least: number, most: number): number => {
-    const number = sprayOutput ?? usual;
-    if (Number.isInteger(number) && number >= least && number <= most) return number;
-    throw new InputError(`The spray output must be a whole number from ${least} to ${most}, not ${number}.`);
-  };
-  if (autopilot === 'px4')
-    return (on) => ({
-      ...action(ACTUATOR),
-      params: [1, 2, 3, 4, 5, 6]
-        .map((n): number | null => (n === output(1, 1, 6) ? (on ? 1 : -1) : null))
-        .concat(0),
-    });
-  if (sprayBy === 'servo') return (on) => action(SERVO, output(9, 1, 32), on ? 2000 : 1000);
-  if (sprayBy === 'relay') return (on) => action(RELAY, output(0, 0, 15), Number(on));
-  if (sprayBy === 'sprayer') return (on) => action(SPRAYER, Number(on));
-  throw new InputError(`The spray must be switched by sprayer, servo or relay, not ${String(sprayBy)}.`);
+function switchItem(on: boolean, { by, output }: Wiring): Item {
+  if (by === 'servo') return action(COMMAND.servo, output, on ? 2000 : 1000);
+  if (by === 'relay') return action(COMMAND.relay, output, Number(on));
+  if (by === 'sprayer') return action(COMMAND.sprayer, Number(on));
+  return action(COMMAND.actuator, ...[1, 2, 3, 4, 5, 6].map((n) => (n === output ? (on ? 1 : -1) : null)));
 }
 
-/** The sortie's points, each with the spray on the way to it, less those that lie on a straight line. */
-function corners(legs: Leg[], plane: Plane, settings: Settings) {
-  const all = legs.flatMap(({ points, heightsM, spray }, leg) =>
-    points
-      .map((at, i) => ({
-        at,
-        spray,
-        point: plane.toMetres(at),
-        heightM: heightsM?.[i] ?? settings.altitudeM,
-      }))
-      .slice(leg === 0 ? 0 : 1),
-  );
-  const kept = [all[0]];
-  for (let i = 1, first = 1; i < all.length; i++) {
-    const from = kept[kept.length - 1];
-    const to = all.at(i + 1);
-    const isStraight =
-      to?.spray === all[i].spray &&
-      to.heightM === from.heightM &&
-      all
-        .slice(first, i + 1)
-        .every(
-          ({ point, heightM }) =>
-            heightM === from.heightM &&
-            distance(point, nearestOnSegment(point, from.point, to.point)) < 0.002,
-        );
-    if (isStraight) continue;
-    kept.push(all[i]);
-    first = i + 1;
-  }
-  return kept;
+interface Flying {
+  plane: Plane;
+  speedMps: number;
+  wiring: Wiring;
+  /** For an autopilot that takes it from each waypoint; else 0. */
+  radiusM: number;
 }
 
 /** A command follows the waypoint at which it takes effect. The last waypoint is home, and the drone lands there. */
-export function itemsOf(
-  legs: Leg[],
-  autopilot: Autopilot,
-  plane: Plane,
-  settings: Settings,
-  wiring: Wiring,
-): Item[] {
-  const spray = spraySwitch(autopilot, wiring);
-  const [home, ...rest] = corners(legs, plane, settings);
-  const items = [
-    goTo(TAKE_OFF, home.at, home.heightM),
-    spray(false),
-    action(SPEED, 1, settings.speedMps, -1),
-  ];
-  let on = false;
-  for (const corner of rest) {
-    if (corner.spray !== on) items.push(spray((on = corner.spray)));
-    items.push(goTo(WAYPOINT, corner.at, corner.heightM));
-  }
-  return [...items, ...(on ? [spray(false)] : []), goTo(LAND, home.at, 0)];
+export function itemsOf(mission: Mission, { plane, speedMps, wiring, radiusM }: Flying): Item[] {
+  // A null yaw leaves the heading to the autopilot; 0 would face north on PX4.
+  const goTo = (command: number, { at, heightM, holdS = 0 }: Waypoint): Item => {
+    const [lon, lat] = plane.toDegrees(at).map((degrees) => Number(degrees.toFixed(9)));
+    const params = [
+      holdS,
+      command === COMMAND.waypoint ? radiusM : 0,
+      0,
+      null,
+      lat,
+      lon,
+      Number(heightM.toFixed(3)),
+    ];
+    return { command, frame: ABOVE_HOME, params };
+  };
+  const flown = mission.flatMap((point, i) => [
+    ...(i === 0
+      ? [
+          goTo(COMMAND.takeOff, point),
+          switchItem(false, wiring),
+          action(COMMAND.speed, GROUND_SPEED, speedMps, -1),
+        ]
+      : [goTo(COMMAND.waypoint, point)]),
+    ...point.switches.flatMap(({ on, withinM }) => [
+      ...(withinM === undefined ? [] : [action(COMMAND.within, withinM)]),
+      switchItem(on, wiring),
+    ]),
+  ]);
+  return [...flown, goTo(COMMAND.land, { at: mission[0].at, heightM: 0 })];
 }

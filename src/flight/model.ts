@@ -1,25 +1,77 @@
 /** What the planner may ask of any autopilot. */
 import { sum } from '../geometry/math';
 import type { Point } from '../geometry/point';
+import type { Waypoint } from './course';
+import type { Mission, WetSpan } from './mission';
+import type { Track } from './track';
 
-export interface FlightModel {
+/** The two ends of a link: the cosine of each turn, and the length of the segment beyond it. */
+export interface LinkEnds {
+  firstCosine: number;
+  secondCosine: number;
+  beforeM: number;
+  afterM: number;
+}
+
+/** Quick enough for a search. For a real autopilot these are estimates, and the rehearsal has the last word. */
+export interface FlightCosts {
   /** For each segment of a path flown from rest to rest in still air. Points must not repeat. */
   segmentTimesS(points: readonly Point[]): number[];
   /** How much longer a heading takes in the set wind, as the mean of both directions. */
   windFactor(from: Point, to: Point): number;
   /** What it takes to stop and start again, beyond cruising. */
   stopS: number;
-  /** What the corners at the ends of a link lose, in metres at cruise, given the cosines of their turns. */
-  linkLossM(lengthM: number, firstCosine: number, secondCosine: number): number;
-  /** What the corners within a path lose, in metres at cruise. */
+  /** What a link and its two corners lose, in metres at cruise. Never negative. */
+  linkLossM(lengthM: number, ends: LinkEnds): number;
+  /** What a path between two links loses, in metres at cruise. */
   pathLossM(points: readonly Point[]): number;
+  /** The same for one straight segment. */
+  passLossM(lengthM: number): number;
 }
 
-export const flightTimeS = (points: readonly Point[], model: FlightModel): number =>
+/** An autopilot that flies from waypoint to waypoint, and blends each move into the next. */
+export interface Moves {
+  /** From rest to rest. */
+  legS(lengthM: number): number;
+  /** What is saved by not stopping between two legs that take so long. */
+  blendS(firstS: number, secondS: number, turnCosine: number): number;
+}
+
+export interface Pump {
+  /** From the command to the spray: at the earliest, and for certain. */
+  earliestS: number;
+  latestS: number;
+  /** How long it may spray on after it is switched off. */
+  dribbleS: number;
+  /** Otherwise its flow is constant, and right only at cruise. */
+  followsSpeed: boolean;
+}
+
+/** What only a real autopilot has. */
+export interface Firmware extends Moves {
+  name: string;
+  /** How near a waypoint is passed. Exports set it. */
+  radiusM: number;
+  /** How much of a corner's cut the airspace leaves room for. A corner that has no room for the rest is held. */
+  allowedCutM: number;
+  pump: Pump;
+  /** How much longer the firmware takes than this model of it. */
+  slowness: number;
+  fly(waypoints: Waypoint[]): Track;
+  /** The mission that switches the pump at these times of a track. */
+  compile(track: Track, spans: WetSpan[]): Mission;
+}
+
+export interface FlightModel extends FlightCosts {
+  takeOffAndLandingS(heightM: number): number;
+  firmware?: Firmware;
+}
+
+export const flightTimeS = (points: readonly Point[], model: FlightCosts): number =>
   sum(model.segmentTimesS(points), (timeS) => timeS);
 
 /** Holds for a closed flight, or as the mean of both directions. */
-export const timeInWindS = (points: readonly Point[], model: FlightModel): number =>
+export const timeInWindS = (points: readonly Point[], model: FlightCosts): number =>
   model
     .segmentTimesS(points)
     .reduce((totalS, timeS, i) => totalS + model.windFactor(points[i], points[i + 1]) * timeS, 0);

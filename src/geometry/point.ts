@@ -34,6 +34,14 @@ export function direction(a: Point, b: Point): Point {
   return length === 0 ? { x: 1, y: 0 } : { x: (b.x - a.x) / length, y: (b.y - a.y) / length };
 }
 
+/** 1 where a, b, c run straight on, and -1 where they turn back. */
+export const turnCosine = (a: Point, b: Point, c: Point): number =>
+  ((b.x - a.x) * (c.x - b.x) + (b.y - a.y) * (c.y - b.y)) / (distance(a, b) * distance(b, c) || 1);
+
+/** The unit vector from b into the corner that a, b, c make. */
+export const inwardAt = (a: Point, b: Point, c: Point): Point =>
+  direction({ x: 0, y: 0 }, moved(direction(b, a), direction(b, c), 1));
+
 /** The unit vector at an angle anticlockwise from east. */
 export const unitAt = (radians: number): Point =>
   direction({ x: 0, y: 0 }, { x: cos(radians), y: sin(radians) });

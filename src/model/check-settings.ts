@@ -59,8 +59,19 @@ export function resolveSettings(given: { [Key in SettingKey]?: unknown } = {}): 
 }
 
 /** Refuses settings that are each good but cannot be flown together. */
-export function checkFlyable({ wind, speedMps, lanes, laneAngleDeg, method }: Settings): void {
-  if (wind && wind.speedMps >= speedMps) {
+export function checkFlyable(settings: Settings): void {
+  const { wind, speedMps, lanes, laneAngleDeg, method, tankL, enduranceMin, emptyEnduranceMin } = settings;
+  if (
+    emptyEnduranceMin !== null &&
+    (tankL === null || enduranceMin === null || emptyEnduranceMin < enduranceMin)
+  )
+    throw refusal(
+      'battery-by-load',
+      'The battery time when empty needs a tank, and a battery time when full that is no longer: set those, or clear it.',
+      { mend: { emptyEnduranceMin: null } },
+    );
+  // A real autopilot holds its ground speed, whatever the wind.
+  if (settings.autopilot === 'ideal' && wind && wind.speedMps >= speedMps) {
     throw refusal(
       'too-windy',
       words`A wind of ${amount(wind.speedMps, 'm/s')} is not below the drone's ${amount(speedMps, 'm/s')}: raise the speed or wait for less wind.`,

@@ -13,5 +13,7 @@ export const LIMITS = {
   patches: 50_000,
   /** Weed area divided by the swath: the least that a route must spray. */
   sprayM: 5_000_000,
+  /** The same in swaths, for a real autopilot, whose flight is rehearsed. */
+  rehearsedSwaths: 250_000,
   tankFills: 1_000,
 } as const;

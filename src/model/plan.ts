@@ -41,7 +41,7 @@ export interface FlightFigures {
   sprayM: number;
   /** Metres between patches; the rest of the length is spent covering them. */
   transitM: number;
-  /** In still air. */
+  /** In still air. With a real autopilot, this and the litres are the rehearsal's. */
   timeS: number;
   /** Only where a wind is set. */
   windTimeS?: number;
@@ -65,12 +65,41 @@ export interface Summary extends FlightFigures {
   weedM2: number;
   missedM2: number;
   unreachableM2: number;
+  /** Weeds left for the sake of no-spray zones. */
+  sparedM2: number;
   offTargetM2: number;
   /** What spraying the whole field at the same rate would take. */
   blanketLitres: number;
-  /** Climbing and descending, at 1 m/s, which `timeS` leaves out. */
+  /** Climbing and descending, which `timeS` leaves out. */
   takeOffAndLandingS: number;
   refills: number;
+  /** With a real autopilot: the shares of the weeds that get under half the dose and over double, and their mean dose. */
+  underdosed?: number;
+  overdosed?: number;
+  meanDose?: number;
+}
+
+/** A stretch of the rehearsed track with the pump on, or off, throughout. */
+export interface FlownRun extends Pick<Leg, 'sortie' | 'drone' | 'spray' | 'points'> {
+  /** The patch that it is flown in, unless it lies between two. */
+  patch?: number;
+  /** For each point, from the end of the sortie's take-off. */
+  timesS: number[];
+}
+
+/** Under half the set dose, over double, or between. */
+export type DoseClass = 'little' | 'right' | 'much';
+
+/** The weeds in square cells. Each line runs along the middle of a row of cells in one class. */
+export interface DoseMap {
+  cellM: number;
+  rows: Record<DoseClass, LonLat[][]>;
+}
+
+/** What a real autopilot is predicted to do with the plan's missions. */
+export interface PlanRehearsal {
+  track: FlownRun[];
+  dose: DoseMap;
 }
 
 /** A safe route whose swath has not been measured yet: cheap enough to stream. */
@@ -89,5 +118,10 @@ export interface Plan extends Preview {
   /** Reachable weeds that the swath leaves. */
   missed: GeoPolygon[];
   unreachable: GeoPolygon[];
+  spared: GeoPolygon[];
+  /** The no-spray zones with their buffers. */
+  noSpray: GeoPolygon[];
   airspace: GeoPolygon;
+  /** Only with a real autopilot. */
+  rehearsal?: PlanRehearsal;
 }

@@ -51,6 +51,7 @@ export interface Settings {
   autopilot: AutopilotName;
   jerkMps3: number | null;
   accelerationMps2: number | null;
+  waypointRadiusM: number | null;
   sprayBy: SprayBy;
   valveDelayS: number;
   positionErrorM: number;
@@ -454,6 +455,18 @@ export const SETTINGS: { readonly [Key in SettingKey]: SettingSpec<Settings[Key]
     min: 0.5,
     max: 15,
     blank: "the autopilot's default",
+    default: null,
+  },
+  waypointRadiusM: {
+    flag: 'waypoint-radius',
+    label: 'Waypoint radius',
+    help: 'How near a waypoint the drone must pass. The export sets it. Wider is quicker, and cuts corners more.',
+    group: 'autopilot',
+    type: 'number',
+    unit: 'm',
+    min: 0.1,
+    max: 3,
+    blank: 'automatic',
     default: null,
   },
   sprayBy: {

@@ -9,13 +9,13 @@ import type { Plan } from '../model/plan';
 import type { Sprayed } from '../model/record';
 import type { Flown, Review, ReviewedFlight } from '../model/review';
 import { sprayRuns } from '../model/route';
-import { polygonInDegrees } from '../planner/finish/present';
+import { polygonInDegrees, routeOf } from '../planner/finish/present';
 import type { Site } from '../planner/site/context';
 import { prepareSite } from '../planner/site/site';
 import { warnInto, type Warn } from '../planner/site/warnings';
 import { doseOf } from './dose';
 import { loggedTracks } from './logged';
-import { markedTracks, routeOf } from './marked';
+import { markedTracks } from './marked';
 import { restOf, worthFlying } from './rest';
 import { landingOf, sweptBy, type Landing } from './swept';
 import type { Track } from './track';
@@ -100,7 +100,7 @@ export function reviewFlights(
   const warnings: Warning[] = [];
   const warn = warnInto(warnings, site.plane);
   const doubts: Warning[] = logs.flatMap((log) => log.warnings);
-  const plannedRuns = sprayRuns(routeOf(legs, site));
+  const plannedRuns = sprayRuns(routeOf(legs, site.plane));
   const tracks = [
     ...loggedTracks(flown, { site, settings, plannedRuns, warn: warnInto(doubts, site.plane) }),
     ...markedTracks(marks, legs, site, settings),

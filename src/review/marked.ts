@@ -1,5 +1,4 @@
 /** Sorties that have no log, taken as flown the way they were planned. */
-import { measureFlight } from '../flight/figures';
 import type { LonLat } from '../geometry/plane';
 import { distance, nearestOnSegment } from '../geometry/point';
 import { lengthOf } from '../geometry/polyline';
@@ -9,15 +8,14 @@ import type { Leg } from '../model/plan';
 import type { SortieMark } from '../model/review';
 import { routePoints, sprayRuns, type Route } from '../model/route';
 import type { Settings } from '../model/settings';
+import { routeOf } from '../planner/finish/present';
+import { flightFigures } from '../planner/finish/rehearser';
 import type { Site } from '../planner/site/context';
 import type { Track } from './track';
 
 /** Passes this much farther than the nearest are as likely to be meant. */
 const AS_NEAR_M = 0.5;
 const FARTHEST_STOP_M = 30;
-
-export const routeOf = (legs: Leg[], { plane }: Site): Route =>
-  legs.map((leg) => ({ ...leg, points: leg.points.map(plane.toMetres) }));
 
 /** Where a sortie passes a place twice, the first time is taken, so that no weeds are wrongly written off. */
 function stoppedAt(route: Route, at: LonLat, sortie: number, { plane }: Site): Route {
@@ -55,9 +53,9 @@ export function markedTracks(marks: SortieMark[], legs: Leg[], site: Site, setti
         'marked-twice',
         `Sortie ${sortie} is marked twice: mark it as flown or as stopped, once.`,
       );
-    const route = at ? stoppedAt(routeOf(own, site), at, sortie, site) : routeOf(own, site);
+    const route = at ? stoppedAt(routeOf(own, site.plane), at, sortie, site) : routeOf(own, site.plane);
     if (route.length === 0) return { sortie, timeS: 0, litres: 0, lines: [], runs: [] };
-    const { timeS, windTimeS, litres } = measureFlight(route, settings);
+    const { timeS, windTimeS, litres } = flightFigures(route, site, settings);
     const runs = sprayRuns(route).map((points) => ({ points }));
     return { sortie, timeS: windTimeS ?? timeS, litres, lines: [routePoints(route)], runs };
   });

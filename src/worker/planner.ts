@@ -7,15 +7,22 @@ import type { Job } from '../model/job';
 import type { Plan } from '../model/plan';
 import type { Settings } from '../model/settings';
 import { packRoute, type PackedRoute } from '../picture/packed-route';
+import { packRehearsal, type PackedDose } from '../picture/rehearsal';
 import { tourTrials, type Trial } from '../planner/methods/paper/trials';
 import { planSteps, type PlanStep } from '../planner/pipeline';
 import { createContext } from '../planner/site/create-context';
 import { prepareSite } from '../planner/site/site';
+import { type Aircraft, type TryOut } from '../planner/try-out';
 import { sampleJob } from '../samples';
 import { carryInputErrors } from './errors';
 
 /** `file` is the plan file, which is also what exports are made from. */
-export type PackedPlan = PackedRoute & Pick<Plan, 'summary' | 'warnings'> & { file: Blob };
+export type PackedPlan = PackedRoute &
+  Pick<Plan, 'summary' | 'warnings'> & {
+    file: Blob;
+    /** Only with a real autopilot, whose `track` is then the rehearsed one. */
+    dose?: PackedDose;
+  };
 
 const REPORT_EVERY_MS = 200;
 let stopped = false;
@@ -56,6 +63,11 @@ const api = {
       import('../formats/export/prescription/agras-figures'),
     ]);
     return agrasFigures(sourceOf(readPlan(await planFile.text())));
+  },
+  /** What a plan that was made for another drone would do on this one. */
+  async tryOut(planFile: Blob, aircraft: Aircraft): Promise<TryOut> {
+    const { tryOut } = await import('../planner/try-out');
+    return tryOut(readPlan(await planFile.text()), aircraft);
   },
   /** Throws what planning would, without planning. */
   check(job: string, settings: Settings): void {
@@ -99,6 +111,7 @@ const api = {
     plan.warnings.push(...(ground?.warnings ?? []));
     return {
       ...packRoute(plan, settings, [...plan.missed, ...plan.unreachable]),
+      ...(plan.rehearsal && packRehearsal(plan.rehearsal)),
       summary: plan.summary,
       warnings: plan.warnings,
       file: new Blob([writePlan(plan)]),

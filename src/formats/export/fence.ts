@@ -3,7 +3,8 @@ import { aroundLines, offsetSharp, union } from '../../geometry/clip';
 import { EdgeGrid } from '../../geometry/edge-grid';
 import { sum } from '../../geometry/math';
 import type { Point } from '../../geometry/point';
-import { closed, polygonContains, type Region, type Ring } from '../../geometry/polygon';
+import { distance } from '../../geometry/point';
+import { boxOf, closed, polygonContains, type Region, type Ring } from '../../geometry/polygon';
 import { simplified } from '../../geometry/polyline';
 import type { Site } from '../../planner/site/context';
 
@@ -13,12 +14,24 @@ const TOLERANCES_M = [0, 0.1, 0.25, 0.45, 1, 2, 4];
 const outlines = (region: Region, toleranceM: number, byM: number): Ring[] =>
   offsetSharp(region, byM).map(([shell]) => simplified(closed(shell), toleranceM).slice(1));
 
+export interface Fence {
+  inclusion: Ring;
+  exclusions: Ring[];
+  /** The least distance from the path. */
+  roomM: number;
+}
+
+function roomBetween(rings: Ring[], path: Point[]): number {
+  const edges = new EdgeGrid(rings);
+  let leastM = Infinity;
+  for (const point of path)
+    if (leastM === Infinity || edges.near(boxOf([point], leastM)).length > 0)
+      leastM = Math.min(leastM, distance(point, edges.nearest(point)));
+  return leastM;
+}
+
 /** Undefined if no fence within the limit holds home and the whole path, clear of every obstacle. */
-export function fenceFor(
-  site: Site,
-  path: Point[],
-  mostPoints: number,
-): { inclusion: Ring; exclusions: Ring[] } | undefined {
+export function fenceFor(site: Site, path: Point[], mostPoints: number): Fence | undefined {
   const crosses = (ring: Ring): boolean => {
     const edges = new EdgeGrid([ring]);
     return path.slice(1).some((to, i) => edges.hit(path[i], to));
@@ -44,7 +57,7 @@ export function fenceFor(
       polygonContains([inclusion], path[0]) &&
       !crosses(inclusion)
     )
-      return { inclusion, exclusions: rings };
+      return { inclusion, exclusions: rings, roomM: roomBetween([inclusion, ...rings], path) };
   }
   return undefined;
 }

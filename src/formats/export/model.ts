@@ -1,6 +1,6 @@
-import { type Wiring } from '../../flight/items';
 import { type Words } from '../../model/message';
 import type { Leg, Plan } from '../../model/plan';
+import { type SprayBy } from '../../model/settings';
 import type { Site } from '../../planner/site/context';
 import type { NamedBytes } from '../text';
 import type { Units } from '../units';
@@ -8,7 +8,11 @@ import type { Units } from '../units';
 /** The part of a plan that exports are made from. */
 export type Flights = Pick<Plan, 'job' | 'settings' | 'legs' | 'warnings'>;
 
-export interface ExportOptions extends Wiring {
+export interface ExportOptions {
+  /** How ArduPilot switches the spray, if not as the plan's settings say. */
+  sprayBy?: SprayBy;
+  /** The number of the servo, relay or PX4 actuator. */
+  sprayOutput?: number;
   /** Those of the job sheet, the record, a shapefile's rate and the notes. */
   units?: Units;
   /** The size of a prescription's cells. */
@@ -34,7 +38,7 @@ export interface Source extends Flights {
 }
 
 export const NEVER_FLOWN =
-  'No mission from Spotpath has been flown: check each in the ground station, and fly it with water first.';
+  'No mission from Spotpath has flown on a real drone: check each in the ground station, and fly it with water first.';
 
 export const heightNote = (legs: Leg[]): string[] =>
   legs[0].heightsM ? [] : ['Height is relative to the take-off point, and does not follow slopes.'];

@@ -1,5 +1,4 @@
 /** The spray record, as a table for a spreadsheet and as sections of the job sheet. */
-import { measureFlight } from '../../flight/figures';
 import { minBy, sum } from '../../geometry/math';
 import { centroidOf, polygonArea } from '../../geometry/polygon';
 import { amount, words } from '../../model/message';
@@ -7,7 +6,8 @@ import { strengthOf, tankMix, type Mix } from '../../model/mix';
 import { RATE_UNITS } from '../../model/product';
 import { RECORD_TEXTS, type Sprayed } from '../../model/record';
 import { sprayRuns } from '../../model/route';
-import { routeOf } from '../../review/marked';
+import { routeOf } from '../../planner/finish/present';
+import { flightFigures } from '../../planner/finish/rehearser';
 import { landingOf } from '../../review/swept';
 import { mixNotes, mixTable, productAmount, productName } from '../mix-table';
 import { escaped } from '../text';
@@ -29,13 +29,13 @@ export function mixOf({ job, settings, site, sorties }: Source): Mix {
   const loads = sorties.map((legs) => ({
     number: legs[0].sortie,
     drone: legs[0].drone,
-    litres: measureFlight(routeOf(legs, site), settings).litres,
+    litres: flightFigures(routeOf(legs, site.plane), site, settings).litres,
   }));
   return tankMix({ job, settings, sorties: loads });
 }
 
 export const treatedM2 = ({ settings, site, legs }: Source): number =>
-  landingOf(sprayRuns(routeOf(legs, site)), settings.widthM, site).sprayedM2;
+  landingOf(sprayRuns(routeOf(legs, site.plane)), settings.widthM, site).sprayedM2;
 
 function figuresOf(source: Source): Omit<Sprayed, 'source'> & { source: keyof typeof SOURCE_WORDS } {
   const { job, settings, site, sorties } = source;
@@ -43,7 +43,7 @@ function figuresOf(source: Source): Omit<Sprayed, 'source'> & { source: keyof ty
     job.record?.sprayed ?? {
       source: 'plan',
       areaM2: treatedM2(source),
-      litres: sum(sorties, (own) => measureFlight(routeOf(own, site), settings).litres),
+      litres: sum(sorties, (own) => flightFigures(routeOf(own, site.plane), site, settings).litres),
     }
   );
 }

@@ -1,5 +1,5 @@
 /** Job sheets to print: one for a route, and one for an Agras, which takes none. */
-import { litresFor, measureFlight, totalOf } from '../../flight/figures';
+import { litresFor, totalOf } from '../../flight/figures';
 import { sum } from '../../geometry/math';
 import type { Point } from '../../geometry/point';
 import { boxOf, regionArea } from '../../geometry/polygon';
@@ -17,6 +17,7 @@ import {
   type Settings,
   type SettingSpec,
 } from '../../model/settings';
+import { flightFigures } from '../../planner/finish/rehearser';
 import { escaped, textFile } from '../text';
 import { formatsIn, minutes } from '../units';
 import { heightNote, NEVER_FLOWN, type Source, type Written } from './model';
@@ -155,7 +156,7 @@ export function sheet(source: Source): Written {
   const routes = sorties.map((flight) =>
     flight.map((leg) => ({ ...leg, points: leg.points.map(site.plane.toMetres) })),
   );
-  const figures = routes.map((route) => measureFlight(route, settings));
+  const figures = routes.map((route) => flightFigures(route, site, settings));
   return page(source, {
     routes,
     caption:

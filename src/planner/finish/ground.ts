@@ -4,10 +4,10 @@ import { indexBoxes } from '../../geometry/box-index';
 import { areaLeft } from '../../geometry/clip';
 import { within } from '../../geometry/convex';
 import { sum } from '../../geometry/math';
+import { type Point } from '../../geometry/point';
 import { boxOf, regionArea, type Box, type Region } from '../../geometry/polygon';
 import { swathParts } from '../../geometry/swath';
 import type { FlightFigures, Summary } from '../../model/plan';
-import { sprayRuns, type Route } from '../../model/route';
 import { missedByPatch } from '../methods/touch-up/missed';
 import type { Context } from '../site/context';
 
@@ -37,9 +37,14 @@ function offTargetM2(swath: Region, weeds: Region): number {
   });
 }
 
-export function measureGround(route: Route, context: Context): { figures: GroundFigures; missed: Region } {
+/** Coverage counts the runs that are sure, and the spray off target those that are likely. */
+export function measureGround(
+  sure: Point[][],
+  context: Pick<Context, 'site' | 'settings'>,
+  likely = sure,
+): { figures: GroundFigures; missed: Region } {
   const { site, settings } = context;
-  const missed = missedByPatch(route, context);
+  const missed = missedByPatch(sure, context);
   const missedM2 = missed.map(regionArea);
   const weedM2 = sum(site.patches, (patch) => patch.areaM2);
   const totalMissedM2 = sum(missedM2, (areaM2) => areaM2);
@@ -56,7 +61,8 @@ export function measureGround(route: Route, context: Context): { figures: Ground
       weedM2,
       missedM2: totalMissedM2,
       unreachableM2: regionArea(site.unreachable),
-      offTargetM2: offTargetM2(swathParts(sprayRuns(route), settings.widthM), site.weeds),
+      sparedM2: regionArea(site.spared),
+      offTargetM2: offTargetM2(swathParts(likely, settings.widthM), site.weeds),
       blanketLitres: litresFor(fieldM2, settings),
     },
   };

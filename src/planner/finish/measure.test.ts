@@ -3,6 +3,7 @@ import { flightModel } from '../../flight/autopilots';
 import { measureFlight } from '../../flight/figures';
 import { flightTimeS } from '../../flight/model';
 import { planeAt } from '../../geometry/plane';
+import { sprayRuns } from '../../model/route';
 import { contextOf, rect, ring } from '../../testing/jobs';
 import { measureGround } from './ground';
 
@@ -26,14 +27,14 @@ test('flight time counts speeding up, and a full stop to turn back', () => {
 
 test('a pass along half a patch covers half, and its overrun is off target', () => {
   const route = sprayed([0, 0], [15, 0]);
-  const { figures } = measureGround(route, context);
+  const { figures } = measureGround(sprayRuns(route), context);
   expect(figures.coverage).toBeCloseTo(0.5025, 3);
   expect(figures.offTargetM2).toBeCloseTo(10, 1);
   expect(measureFlight(route, context.settings).litres).toBeCloseTo(0.06);
 });
 
 test('the bar pivots at a corner', () => {
-  expect(measureGround(sprayed([-30, -30], [-20, -30], [-20, -20]), context).figures.offTargetM2).toBeCloseTo(
+  expect(measureGround([ring([-30, -30], [-20, -30], [-20, -20])], context).figures.offTargetM2).toBeCloseTo(
     39 + Math.PI / 4,
     1,
   );

@@ -2,7 +2,11 @@
  * The last line of defence. It shares nothing with the router, and does not trust the airspace's
  * outline: it measures the finished legs, in degrees, against the field's and obstacles' own edges.
  */
+import { allowancesFor, zoneAllowanceM } from '../../flight/allowances';
+import { type Rehearsal } from '../../flight/rehearse';
+import { durationS, lineBetween } from '../../flight/track';
 import { indexBoxes } from '../../geometry/box-index';
+import { EdgeGrid } from '../../geometry/edge-grid';
 import type { LonLat } from '../../geometry/plane';
 import { distance, nearestOnSegment, turn, type Point } from '../../geometry/point';
 import { boxOf, closed, polygonContains, type Region } from '../../geometry/polygon';
@@ -36,15 +40,25 @@ function trespassTest(region: Region, marginM: number): (a: Point, b: Point) => 
     });
 }
 
-type Place = Pick<Site, 'plane' | 'contour' | 'obstacles' | 'entrance' | 'gate'>;
+type Place = Pick<Site, 'plane' | 'contour' | 'obstacles' | 'entrance' | 'gate' | 'noSpray'>;
 
-/** A check that throws unless every sortie is continuous, closed at the entrance and clear of the margins. */
+/** Tells whether the swath along a line could touch a no-spray zone. */
+function zoneTest(noSpray: Region, reachM: number): (line: Point[]) => Point | undefined {
+  const nears = trespassTest(noSpray, reachM);
+  return (line) =>
+    noSpray.some((part) => polygonContains(part, line[0]))
+      ? line[0]
+      : line.find((to, i) => i > 0 && nears(line[i - 1], to));
+}
+
+/** A check that throws unless every sortie is continuous, closed at the entrance and clear of the margins, with no spray on a no-spray zone. */
 export function routeCheckFor(
-  { plane, contour, obstacles, entrance, gate }: Place,
+  { plane, contour, obstacles, entrance, gate, noSpray }: Place,
   settings: Settings,
 ): (legs: readonly Leg[]) => void {
   const leavesField = trespassTest(contour, fieldMarginM(settings));
   const nearsObstacle = trespassTest(obstacles, obstacleMarginM(settings));
+  const wetsZone = zoneTest(noSpray, settings.widthM / 2);
   const onHop = (point: Point): boolean => offLine(point, entrance, gate) <= ROUNDING_M;
   const isOpenGround = (point: Point): boolean =>
     contour.some((part) => polygonContains(part, point)) &&
@@ -72,9 +86,71 @@ export function routeCheckFor(
           refuse('is outside the field or over an obstacle', position);
         here = next;
       });
+      const wetAt = leg.spray && noSpray.length > 0 && wetsZone(leg.points.map(plane.toMetres));
+      if (wetAt) refuse('sprays a no-spray zone or its buffer', plane.toDegrees(wetAt));
       if (legs[i + 1]?.sortie !== leg.sortie && distance(here, entrance) > 2 * ROUNDING_M) {
         refuse('ends its sortie away from the entrance', plane.toDegrees(here));
       }
     });
+  };
+}
+
+export interface TrackFaults {
+  /** How far the track reaches into a margin at worst, and where. */
+  stray?: { depthM: number; at: Point };
+  /** Where its swath could touch a no-spray zone. */
+  wetAt?: Point;
+}
+
+/** The same for a rehearsed flight, allowing for the error of the drone's position. Its hop may lie anywhere. */
+export function trackTestFor(
+  { contour, obstacles, entrance, gate, noSpray }: Place,
+  settings: Settings,
+): (rehearsal: Rehearsal) => TrackFaults {
+  const { unknownM } = allowancesFor(settings);
+  const besideHopM = zoneAllowanceM(settings) - unknownM;
+  const walls = [
+    { region: contour, marginM: fieldMarginM(settings) + unknownM, isOpenInside: true },
+    { region: obstacles, marginM: obstacleMarginM(settings) + unknownM, isOpenInside: false },
+  ]
+    .filter(({ region }) => region.length > 0)
+    .map((wall) => ({
+      ...wall,
+      edges: new EdgeGrid(wall.region.flat()),
+      isNear: trespassTest(wall.region, wall.marginM),
+    }));
+  const wetsZone = zoneTest(noSpray, settings.widthM / 2 + unknownM);
+
+  return ({ track, possibly }) => {
+    const faults: TrackFaults = {};
+    const line = lineBetween(track, 0, durationS(track));
+    for (const { edges, isNear, marginM, isOpenInside } of walls) {
+      let isAstray = false;
+      line.forEach((at, i) => {
+        if (i === 0 || offLine(at, entrance, gate) < besideHopM || !(isAstray || isNear(line[i - 1], at)))
+          return;
+        const depthM =
+          marginM - (edges.contains(at) === isOpenInside ? 1 : -1) * distance(at, edges.nearest(at));
+        isAstray = depthM > ROUNDING_M;
+        if (isAstray && depthM > (faults.stray?.depthM ?? 0)) faults.stray = { depthM, at };
+      });
+    }
+    if (noSpray.length > 0)
+      for (const { fromS, toS } of possibly) faults.wetAt ??= wetsZone(lineBetween(track, fromS, toS));
+    return faults;
+  };
+}
+
+/** A check that throws unless a rehearsed flight is safe. */
+export function trackCheckFor(place: Place, settings: Settings): (rehearsal: Rehearsal) => void {
+  const faultsOf = trackTestFor(place, settings);
+  return (rehearsal) => {
+    const { stray, wetAt } = faultsOf(rehearsal);
+    const at = stray?.at ?? wetAt;
+    if (!at) return;
+    const [lon, lat] = place.plane.toDegrees(at);
+    throw new UnsafeRouteError(
+      `As ${rehearsal.firmware.name} flies it, the drone ${stray ? `strays ${stray.depthM.toFixed(2)} m into a margin` : 'sprays a no-spray zone or its buffer'} near ${lat.toFixed(6)}, ${lon.toFixed(6)}, so the plan must not be flown: plan the job again.`,
+    );
   };
 }

@@ -3,11 +3,9 @@ import { flightTimeS } from '../../flight/model';
 import { resolveSettings } from '../../model/check-settings';
 import { routeLength, routePoints, type Route } from '../../model/route';
 import { appliesTo, DEFAULT_SETTINGS, SETTING_KEYS } from '../../model/settings';
-import { type Context } from '../site/context';
 import { assembler } from './joint/assemble';
 import type { Joint } from './joint/model';
 import { plainLanes } from './joint/plain-lanes';
-import { pricesFor } from './joint/prices';
 import { jointSearch, pullTight } from './joint/search';
 import { paperSearch } from './paper/search';
 import { showing, type SearchStep } from './search-step';
@@ -46,8 +44,7 @@ function betterEulerTours(found: Route, joint: Joint): Route | undefined {
   return isShorter || isQuicker ? route : undefined;
 }
 
-export function* jointAgainstRivals(context: Context): Generator<SearchStep, void, void> {
-  const joint: Joint = { ...context, prices: pricesFor(context.settings) };
+export function* jointAgainstRivals(joint: Joint): Generator<SearchStep, void, void> {
   const found = yield* jointSearch(joint);
   const tours = betterEulerTours(found.route(), joint);
   const tight = tours ? yield* showing(found, pullTight(tours, joint)) : found.route();

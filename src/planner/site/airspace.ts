@@ -1,4 +1,5 @@
 /** Where the drone may be, and its way in from the entrance. */
+import { allowancesFor } from '../../flight/allowances';
 import { difference, offset } from '../../geometry/clip';
 import { EdgeGrid } from '../../geometry/edge-grid';
 import { minBy } from '../../geometry/math';
@@ -14,9 +15,11 @@ import type { Site } from './context';
 import type { Land } from './land';
 import type { Warn } from './warnings';
 
-/** Margins are widened by this, so that neither chords nor rounding ever cut into them. */
-const INSET_M = 0.008;
+/** Margins are widened by these, so that neither chords nor rounding ever cut into them. */
+const ROUNDING_M = 0.004;
 const ARC_SAG_M = 0.004;
+/** A real autopilot would spend seconds on each chord of a fine arc. */
+const REAL_ARC_SAG_M = 0.02;
 /** An entrance this near the airspace needs no hop. */
 const AT_GATE_M = 0.02;
 /** A hop of up to so many margins, and so many metres more, is no surprise. */
@@ -51,9 +54,12 @@ export function layOutAirspace(
 ): Pick<Site, 'airspace' | 'entrance' | 'gate'> {
   const fieldM = fieldMarginM(settings);
   const obstacleM = obstacleMarginM(settings);
+  const { strayM } = allowancesFor(settings);
+  const sagM = strayM > 0 ? REAL_ARC_SAG_M : ARC_SAG_M;
+  const roomM = strayM + sagM + ROUNDING_M;
   const parts = difference(
-    offset(land.contour, -fieldM - INSET_M, ARC_SAG_M),
-    offset(land.obstacles, obstacleM + INSET_M, ARC_SAG_M),
+    offset(land.contour, -fieldM - roomM, sagM),
+    offset(land.obstacles, obstacleM + roomM, sagM),
   ).filter((part) => polygonArea(part) > SLIVER_M2);
   if (parts.length === 0) {
     throw refusal(

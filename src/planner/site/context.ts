@@ -5,6 +5,7 @@ import type { Polygon, Region } from '../../geometry/polygon';
 import type { Warning, Words } from '../../model/message';
 import type { Settings } from '../../model/settings';
 import { type Router } from './transit/router';
+import { type Space } from './transit/space';
 
 export interface Patch {
   /** Its index among the site's patches, plus 1. */
@@ -25,7 +26,12 @@ export interface Site {
   obstacles: Region;
   /** The contour less the obstacles. */
   ground: Region;
+  /** With a real autopilot, further in by what its track strays. */
   airspace: Polygon;
+  /** The no-spray zones with their buffers. */
+  noSpray: Region;
+  /** Where the spray may be on: the airspace, less where the swath could touch `noSpray`. */
+  sprayspace: Region;
   entrance: Point;
   /** The point of the airspace nearest the entrance. */
   gate: Point;
@@ -33,6 +39,8 @@ export interface Site {
   /** All weeds on the ground, reachable or not: spray elsewhere is off target. */
   weeds: Region;
   unreachable: Region;
+  /** Weeds that are left for the sake of a no-spray zone. */
+  spared: Region;
   warnings: Warning[];
 }
 
@@ -40,6 +48,9 @@ export interface Context {
   site: Site;
   settings: Settings;
   router: Router;
+  sprayspace: Space;
+  /** How much narrower `settings.widthM` is than the true swath. */
+  overlapM: number;
   /** Adds a warning to the plan; the same words at the same place are kept once. */
   warn(code: string, words: Words, at?: Point): void;
 }

@@ -18,7 +18,12 @@ const count = (value: number): string => value.toLocaleString('en');
 export function planeOf(job: Job): Plane {
   const [field, obstacles, patches] = [job.fields, job.obstacles, job.patches].map(positionsOf);
   if (field.length === 0) throw refusal('no-field', 'The job has no field: draw or upload its outline.');
-  const all = [...field, ...obstacles, ...patches, ...(job.entrance ? [job.entrance] : [])];
+  const zones = (job.noSpray ?? []).flatMap(({ polygons, lines, points }) => [
+    ...polygons.flat(2),
+    ...lines.flat(),
+    ...points,
+  ]);
+  const all = [...field, ...obstacles, ...patches, ...zones, ...(job.entrance ? [job.entrance] : [])];
   const stray = all.find(([lon, lat]) => !(Math.abs(lon) <= 540 && Math.abs(lat) < 90));
   if (stray) {
     throw refusal(
@@ -29,6 +34,7 @@ export function planeOf(job: Job): Plane {
   for (const [what, found, most] of [
     ['The job has', all.length, LIMITS.vertices],
     ['The field and obstacles have', field.length + obstacles.length, LIMITS.boundaryVertices],
+    ['The no-spray zones have', zones.length, LIMITS.boundaryVertices],
   ] as const) {
     if (found > most)
       throw refusal(

@@ -1,4 +1,5 @@
 /** From the user's patches to the weeds that can be sprayed. */
+import { allowancesFor } from '../../flight/allowances';
 import { indexBoxes } from '../../geometry/box-index';
 import { difference, intersection, offset, union } from '../../geometry/clip';
 import { within } from '../../geometry/convex';
@@ -53,6 +54,7 @@ function meets(polygon: Polygon, edges: EdgeGrid, box: Box): boolean {
 
 /** Cuts weeds by a region, with no boolean for the many that are nowhere near its edge. */
 function cutterFor(region: Region): (weeds: Region) => Cut {
+  if (region.length === 0) return (outside) => ({ inside: [], outside });
   const edges = new EdgeGrid(region.flat());
   const loose = offset(region, SLIVER_M);
   return (weeds) => {
@@ -118,17 +120,17 @@ function sourceFinder(sources: Source[], reachM: number): (polygon: Polygon) => 
   };
 }
 
-function widened(weeds: Region, settings: Settings): Region {
-  return settings.growM > 0 ? merged(weeds.flatMap((polygon) => offset([polygon], settings.growM))) : weeds;
+function widened(weeds: Region, byM: number): Region {
+  return byM > 0 ? merged(weeds.flatMap((polygon) => offset([polygon], byM))) : weeds;
 }
 
 export function layOutPatches(
   job: Job,
   settings: Settings,
   plane: Plane,
-  { ground, airspace }: Land & Pick<Site, 'airspace'>,
+  { ground, airspace, noSpray, sprayspace }: Land & Pick<Site, 'airspace' | 'noSpray' | 'sprayspace'>,
   warn: Warn,
-): Pick<Site, 'patches' | 'weeds' | 'unreachable'> {
+): Pick<Site, 'patches' | 'weeds' | 'unreachable' | 'spared'> {
   const title = (index: number): ShapeRef => shapeRef('patch', job.patches[index], index);
   const sources = job.patches.flatMap((shape, index) =>
     shape.excluded
@@ -137,15 +139,22 @@ export function layOutPatches(
           .flatMap(solid)
           .map((polygon) => ({ index, polygon })),
   );
-  const sourcesOf = sourceFinder(sources, settings.growM);
-  const [cutByGround, cutByReach] = [ground, offset([airspace], settings.widthM / 2, 0.002)].map(cutterFor);
+  const { overlapM, unknownM } = allowancesFor(settings);
+  const growM = settings.growM + unknownM;
+  const sourcesOf = sourceFinder(sources, growM);
+  const reachOf = (space: Region): Region => offset(space, (settings.widthM - overlapM) / 2, 0.002);
+  const cutByGround = cutterFor(ground);
+  const cutByReach = cutterFor(reachOf([airspace]));
+  const cutByZones =
+    noSpray.length > 0 ? cutterFor(reachOf(sprayspace)) : (inside: Region): Cut => ({ inside, outside: [] });
+  const spared: Region = [];
   const unreachable: Region = [];
-  const leaveOut = (parts: Region, code: string, reason: string, index: number): void => {
+  const leaveOut = (parts: Region, code: string, reason: string, index: number, into = unreachable): void => {
     const areaM2 = regionArea(parts);
     if (areaM2 < SLIVER_M2) return;
     const at = centroidOf(minBy(parts, (part) => -polygonArea(part)));
     warn(code, words`${squareMetres(areaM2)} of ${title(index)} ${reason}, and will not be sprayed.`, at);
-    for (const part of parts) unreachable.push(part);
+    for (const part of parts) into.push(part);
   };
 
   const drawn = merged(sources.map((source) => source.polygon));
@@ -161,12 +170,21 @@ export function layOutPatches(
     const { inside, outside } = cutByGround([polygon]);
     leaveOut(outside, 'off-ground', 'lies outside the field or on an obstacle', from[0].index);
     const reason = 'is out of reach, inside a margin or cut off from the entrance';
-    leaveOut(cutByReach(inside).outside, 'out-of-reach', reason, from[0].index);
+    const reached = cutByReach(inside);
+    leaveOut(reached.outside, 'out-of-reach', reason, from[0].index);
+    leaveOut(
+      cutByZones(reached.inside).outside,
+      'spared',
+      'lies in or beside a no-spray zone or its buffer',
+      from[0].index,
+      spared,
+    );
     return inside;
   });
 
-  const sprayable = (region: Region): Region => cutByReach(cutByGround(region).inside).inside;
-  const grown = widened(weeds, settings);
+  const sprayable = (region: Region): Region =>
+    cutByZones(cutByReach(cutByGround(region).inside).inside).inside;
+  const grown = widened(weeds, growM);
   let targets = sprayable(grown);
   if (settings.hull) {
     const plainM2 = regionArea(targets);
@@ -184,5 +202,5 @@ export function layOutPatches(
       const name = sources.map((index) => job.patches[index].name).find(Boolean);
       return { id: i + 1, ...(name && { name }), sources, polygon, areaM2: polygonArea(polygon) };
     });
-  return { patches, weeds, unreachable };
+  return { patches, weeds, unreachable, spared };
 }

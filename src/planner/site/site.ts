@@ -1,3 +1,4 @@
+import { flightModel } from '../../flight/autopilots';
 import { sum } from '../../geometry/math';
 import { refusal } from '../../model/errors';
 import type { Job } from '../../model/job';
@@ -10,8 +11,10 @@ import type { Patch, Site } from './context';
 import { layOutLand, planeOf } from './land';
 import { layOutPatches } from './patches';
 import { warnInto } from './warnings';
+import { layOutZones } from './zones';
 
-function checkWorkload(patches: Patch[], widthM: number): void {
+function checkWorkload(patches: Patch[], settings: Settings): void {
+  const { widthM } = settings;
   if (patches.length === 0) {
     throw refusal(
       'no-weeds-in-reach',
@@ -25,10 +28,13 @@ function checkWorkload(patches: Patch[], widthM: number): void {
     );
   }
   const sprayM = sum(patches, (patch) => patch.areaM2) / widthM;
-  if (sprayM > LIMITS.sprayM) {
+  const mostM = flightModel(settings).firmware
+    ? Math.min(LIMITS.rehearsedSwaths * widthM, LIMITS.sprayM)
+    : LIMITS.sprayM;
+  if (sprayM > mostM) {
     throw refusal(
       'too-much-spraying',
-      words`A ${amount(widthM, 'm')} swath would take ${Math.round(sprayM / 1000)} km of spraying, over the limit of ${LIMITS.sprayM / 1000} km: widen the swath or split the field.`,
+      words`A ${amount(widthM, 'm')} swath would take ${Math.round(sprayM / 1000)} km of spraying, over the limit of ${Math.round(mostM / 1000)} km: widen the swath or split the field.`,
     );
   }
 }
@@ -47,7 +53,13 @@ export function prepareSite(job: Job, settings: Settings): Site {
     );
   const land = layOutLand(job, plane, warn);
   const air = layOutAirspace(job, settings, plane, land, warn);
-  const weeds = layOutPatches(job, settings, plane, { ...land, ...air }, warn);
-  checkWorkload(weeds.patches, settings.widthM);
-  return { plane, ...land, ...air, ...weeds, warnings };
+  const zones = layOutZones(job, settings, plane, air.airspace, warn);
+  const weeds = layOutPatches(job, settings, plane, { ...land, ...air, ...zones }, warn);
+  if (weeds.patches.length === 0 && weeds.spared.length > 0)
+    throw refusal(
+      'all-spared',
+      'Every weed in reach lies in a no-spray zone or its buffer, so there is nothing to spray: add patches elsewhere.',
+    );
+  checkWorkload(weeds.patches, settings);
+  return { plane, ...land, ...air, ...zones, ...weeds, warnings };
 }

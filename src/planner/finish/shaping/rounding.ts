@@ -4,7 +4,7 @@ import { cross, direction, distance, dot, leftOf, moved, type Point } from '../.
 import { simplified, withoutRepeats } from '../../../geometry/polyline';
 import { routePoints, tidied, type Route } from '../../../model/route';
 import type { Context } from '../../site/context';
-import { staysClear } from '../../site/transit/router';
+import { staysClear } from '../../site/transit/space';
 import { ARC_STEP_RAD, arcPoints } from './dubins';
 
 const turnRad = (a: Point, b: Point, c: Point): number =>

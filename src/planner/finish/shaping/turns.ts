@@ -8,7 +8,8 @@ import { refusal } from '../../../model/errors';
 import { amount, words } from '../../../model/message';
 import { type Route } from '../../../model/route';
 import type { Context } from '../../site/context';
-import { createRouter, staysClear } from '../../site/transit/router';
+import { createRouter } from '../../site/transit/router';
+import { staysClear } from '../../site/transit/space';
 import { arcPoints, dubinsPaths, type Pose } from './dubins';
 import { runUp } from './lead-in';
 

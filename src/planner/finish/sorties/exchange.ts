@@ -7,7 +7,7 @@ import { lengthOf } from '../../../geometry/polyline';
 import { tidied, type Route } from '../../../model/route';
 import type { Context } from '../../site/context';
 import { transitConnector, type Connector } from '../../site/transit/connector';
-import { fits, loadFrom, loadOf, type Load } from './load';
+import { fits, loadFrom, loadOf, type Limits, type Load } from './load';
 import { routeThrough, standingAt, visitsOf, type Visit } from './visits';
 
 const NEIGHBOURS = 24;
@@ -80,7 +80,7 @@ function remembered(connect: Connector): Connector {
 }
 
 /** A move is made if the sorties get shorter, take no longer and keep the limits. A sortie left empty is dropped. */
-export function exchanged(sorties: Route[], limits: Load, context: Context): Route[] {
+export function exchanged(sorties: Route[], limits: Limits, context: Context): Route[] {
   const { site, settings } = context;
   const connect = remembered(transitConnector(context));
   const transitM = (from: Point, to: Point): number => lengthOf(connect(from, to));

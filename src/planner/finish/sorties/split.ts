@@ -1,5 +1,6 @@
 /** Splits a route into sorties that each fit the tank, the battery and the autopilot. */
 import { flightModel } from '../../../flight/autopilots';
+import { FIXED_ITEMS } from '../../../flight/mission';
 import { sum } from '../../../geometry/math';
 import { InputError, refusal } from '../../../model/errors';
 import { LIMITS } from '../../../model/limits';
@@ -11,7 +12,7 @@ import { transitConnector } from '../../site/transit/connector';
 import { chooseCuts } from './cuts';
 import { shareOut } from './drones';
 import { exchanged } from './exchange';
-import { brokenLimits, fits, FIXED_ITEMS, limitsOf, loadFrom, loadOf, type Load } from './load';
+import { brokenLimits, counted, fits, limitsOf, loadAsFlown, loadFrom, loadOf, type Load } from './load';
 import { cutsAlong, sortieBetween, type Station } from './stations';
 import { routeThrough, standingAt, visitsOf } from './visits';
 
@@ -36,9 +37,10 @@ export interface Split {
   doneS: number;
 }
 
-function splitOf(routes: Route[], complete: Complete, { settings }: Context): Split {
+function splitOf(routes: Route[], complete: Complete, context: Context): Split {
+  const { settings } = context;
   const flights = routes.map(complete);
-  const loads = flights.map((flight) => loadOf(flight, settings));
+  const loads = flights.map((flight) => loadAsFlown(flight, context));
   return {
     routes,
     flights,
@@ -62,18 +64,27 @@ function outOfRange({ home, lengthM }: Station, limits: Load, { settings }: Cont
   );
 }
 
-/** The best cuts along the route as it stands, or why there are none. */
-function cutToFit(route: Route, complete: Complete, context: Context): Split | InputError {
+const TRUE_TO_SCALE = loadFrom(() => 1);
+
+/** The best cuts along the route as it stands, or why there are none. `scale` is an estimated load over the true one. */
+function cutToFit(
+  route: Route,
+  complete: Complete,
+  context: Context,
+  scale = TRUE_TO_SCALE,
+): Split | InputError {
   const { settings } = context;
   const given = limitsOf(settings);
   // Steps divide a tankful, so that a tank can be emptied exactly.
   const roughM = Math.max(LEAST_STEP_M, sprayedLength(route) / CUTS_WANTED);
-  const stepM = settings.tankL === null ? roughM : given.sprayM / Math.ceil(given.sprayM / roughM);
+  const tankM = scale.sprayM * given.sprayM;
+  const stepM = settings.tankL === null ? roughM : tankM / Math.ceil(tankM / roughM);
   const cuts = cutsAlong(route, stepM, context);
   const limits = {
     ...given,
-    timeS: given.timeS - flightModel(settings).stopS,
-    items: given.items - FIXED_ITEMS - 2,
+    sprayM: tankM,
+    timeS: scale.timeS * given.timeS - flightModel(settings).stopS,
+    items: scale.items * given.items - FIXED_ITEMS - 2,
   };
   for (;;) {
     const chosen = chooseCuts(cuts, limits, settings.drones);
@@ -82,14 +93,17 @@ function cutToFit(route: Route, complete: Complete, context: Context): Split | I
       .slice(1)
       .map(({ stop }, i) => sortieBetween(route, chosen[i].resume, stop, context));
     const split = splitOf(routes, complete, context);
-    const most = greatest(split.loads);
-    if (fits(most, given)) return split;
+    const most = greatest(split.loads.map((load) => counted(load, given)));
+    const broken = brokenLimits(most, { ...given, drain: undefined });
+    if (broken.length === 0) return split;
     // The estimates leave out terrain and turns: tighten whichever limit was broken, and cut again.
-    for (const key of brokenLimits(most, given))
-      limits[key] -= Math.min(
-        Math.max(most[key] - given[key], LEAST_TIGHTENING * given[key]),
-        MOST_TIGHTENING * given[key],
-      );
+    for (const key of broken)
+      limits[key] -=
+        scale[key] *
+        Math.min(
+          Math.max(most[key] - given[key], LEAST_TIGHTENING * given[key]),
+          MOST_TIGHTENING * given[key],
+        );
   }
 }
 
@@ -109,7 +123,13 @@ export function splitIntoSorties(route: Route, complete: Complete, context: Cont
   const sprayM = sprayedLength(route);
   if (sprayM === 0 || (settings.drones === 1 && fits(whole.loads[0], limits))) return whole;
   checkTank(sprayM, settings);
-  const split = cutToFit(route, complete, context);
+  const estimated = loadOf(whole.flights[0], settings);
+  const split = cutToFit(
+    route,
+    complete,
+    context,
+    loadFrom((key) => estimated[key] / whole.loads[0][key]),
+  );
   if (split instanceof InputError) throw split;
   return split;
 }
@@ -117,8 +137,8 @@ export function splitIntoSorties(route: Route, complete: Complete, context: Cont
 /** Exchanges visits between the sorties, strings them together and cuts them afresh, for as long as that pays. */
 export function improvedSplit(first: Split, complete: Complete, context: Context): Split {
   const { site, settings } = context;
-  // With a turning radius, transits are not flown as the exchanges would measure them.
-  if (first.routes.length < 2 || settings.turnRadiusM > 0) return first;
+  // With a turning radius or a real autopilot, transits are not flown as the exchanges would measure them.
+  if (first.routes.length < 2 || settings.turnRadiusM > 0 || flightModel(settings).firmware) return first;
   const given = limitsOf(settings);
   const gate = standingAt(site.gate);
   const lengthM = ({ flights }: Split): number => sum(flights, routeLength);
@@ -138,11 +158,7 @@ export function improvedSplit(first: Split, complete: Complete, context: Context
         .map((bare, i) => loadFrom((key) => loads[i][key] - bare[key])),
     );
     const most = { ...given, ...(settings.drones > 1 && { timeS: greatest(loads).timeS }) };
-    const moved = exchanged(
-      routes,
-      loadFrom((key) => most[key] - added[key]),
-      context,
-    );
+    const moved = exchanged(routes, { ...given, ...loadFrom((key) => most[key] - added[key]) }, context);
     const strung = routeThrough(
       [gate, ...moved.flatMap((route) => visitsOf(route, settings)), gate],
       transitConnector(context),

@@ -1,9 +1,9 @@
 /** The places where a sortie may end and the next resume, and the stretch of route between two of them. */
 import { flightModel } from '../../../flight/autopilots';
 import { timeInWindS } from '../../../flight/model';
-import { distance, lerp, type Point } from '../../../geometry/point';
+import { direction, distance, lerp, moved, type Point } from '../../../geometry/point';
 import { chained, lengthOf, withoutRepeats } from '../../../geometry/polyline';
-import { sprayRuns, type Route } from '../../../model/route';
+import { sprayRuns, type Route, type RouteLeg } from '../../../model/route';
 import type { Context } from '../../site/context';
 import { transitConnector } from '../../site/transit/connector';
 
@@ -97,6 +97,18 @@ export function cutsAlong(route: Route, stepM: number, context: Context): Cut[] 
   return stop ? [...cuts, { stop, resume: stop }] : [];
 }
 
+const dry = (points: Point[]): RouteLeg => ({ kind: 'transit', spray: false, points });
+
+/** A real drone cuts its corners and runs wide after them, so at a cut it joins and leaves the route in line with it. */
+const RUN_UP_M = 6;
+const RUN_OUT_M = 1.5;
+
+/** As far as the airspace allows, on the heading from one point to another. */
+function straightOn(at: Point, from: Point, to: Point, { router }: Context, byM = RUN_UP_M): Point {
+  const room = router.clip(at, moved(at, direction(from, to), byM)).at(0);
+  return room && distance(room[0], at) < 1e-6 ? room[1] : at;
+}
+
 /** From the gate to one station, along the route to another, and back. */
 export function sortieBetween(route: Route, from: Station, to: Station, context: Context): Route {
   const { gate } = context.site;
@@ -107,9 +119,20 @@ export function sortieBetween(route: Route, from: Station, to: Station, context:
     const kept = leg.points.slice(isFirst ? from.point : 0, isLast ? to.point : undefined);
     return { ...leg, points: [...(isFirst ? [from.at] : []), ...kept, ...(isLast ? [to.at] : [])] };
   });
-  return [
-    { kind: 'transit', spray: false, points: connect(gate, from.at) },
-    ...legs,
-    { kind: 'transit', spray: false, points: connect(to.at, gate) },
-  ];
+  if (!flightModel(context.settings).firmware)
+    return [dry(connect(gate, from.at)), ...legs, dry(connect(to.at, gate))];
+  const runUp = straightOn(
+    from.at,
+    route[from.leg].points[from.point],
+    route[from.leg].points[from.point - 1],
+    context,
+  );
+  const runOut = straightOn(
+    to.at,
+    route[to.leg].points[to.point - 1],
+    route[to.leg].points[to.point],
+    context,
+    RUN_OUT_M,
+  );
+  return [dry([...connect(gate, runUp), from.at]), ...legs, dry([to.at, ...connect(runOut, gate)])];
 }

@@ -1,9 +1,10 @@
 /** A sortie seen as visits: the stretches between its transits, which can be flown in any order and either way. */
+import { FIXED_ITEMS } from '../../../flight/mission';
 import type { Point } from '../../../geometry/point';
 import type { Route } from '../../../model/route';
 import type { Settings } from '../../../model/settings';
 import type { Connector } from '../../site/transit/connector';
-import { FIXED_ITEMS, loadOf, type Load } from './load';
+import { loadOf, type Load } from './load';
 
 export interface Visit {
   legs: Route;

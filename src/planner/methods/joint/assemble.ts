@@ -8,8 +8,8 @@ import type { Stroke } from './model';
 
 const PARALLEL_COSINE = 0.98;
 
-/** Gives the route through some strokes, each labelled with the patch that it serves. */
-export function assembler({ site, router }: Context): (strokes: Stroke[]) => Route {
+/** Gives the route through some strokes, each labelled with the patch that it serves. `links` are the dry paths before each and after the last; the shortest, if absent. */
+export function assembler({ site, router }: Context): (strokes: Stroke[], links?: Point[][]) => Route {
   const index = indexBoxes(site.patches.map(({ polygon }) => boxOf(polygon[0])));
   function patchAt(at: Point): number {
     const near = index.nearest(at.x, at.y, 3).map((i) => site.patches[i]);
@@ -28,7 +28,7 @@ export function assembler({ site, router }: Context): (strokes: Stroke[]) => Rou
     b?.points.length === 2 &&
     Math.abs(dot(direction(a.points[0], a.points[1]), direction(b.points[0], b.points[1]))) > PARALLEL_COSINE;
 
-  return (strokes) => {
+  return (strokes, links) => {
     const patches = strokes.map(({ points }) => patchAt(lerp(points[0], points[1], 0.5)));
     const route: Route = [];
     let here = site.gate;
@@ -40,7 +40,7 @@ export function assembler({ site, router }: Context): (strokes: Stroke[]) => Rou
         {
           ...(patches[i - 1] === patch ? { kind: 'link', patch } : { kind: 'transit' }),
           spray: false,
-          points: router.path(here, points[0]),
+          points: links?.[i] ?? router.path(here, points[0]),
         },
         {
           kind: stroke.kind === 'headland' ? 'headland' : isLane ? 'lane' : 'pass',
@@ -51,6 +51,9 @@ export function assembler({ site, router }: Context): (strokes: Stroke[]) => Rou
       );
       here = points[points.length - 1];
     });
-    return [...route, { kind: 'transit', spray: false, points: router.path(here, site.gate) }];
+    return [
+      ...route,
+      { kind: 'transit', spray: false, points: links?.at(-1) ?? router.path(here, site.gate) },
+    ];
   };
 }

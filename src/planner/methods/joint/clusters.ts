@@ -1,10 +1,9 @@
 /** The first tasks: each patch, or a cluster of close patches where shared lanes are cheaper. */
-import { difference } from '../../../geometry/clip';
 import { groupsOfBoxes } from '../../../geometry/groups';
 import { minBy, sum } from '../../../geometry/math';
 import { distance } from '../../../geometry/point';
-import { boxOf, polygonArea, type Region } from '../../../geometry/polygon';
-import { swathParts } from '../../../geometry/swath';
+import { boxOf, type Region } from '../../../geometry/polygon';
+import { partsLeftBy } from './edges';
 import { waysOver } from './layouts';
 import { straightLinkM } from './links';
 import { type Joint, type Stroke, type Task } from './model';
@@ -16,8 +15,6 @@ const SEARCHED_SHARE = 0.8;
 
 /** Ordering a cluster's lanes is quadratic. Beyond this, plain lanes over the lot do its work. */
 const MOST_SHARING = 3000;
-/** A smaller share of a patch is left to touch-up. */
-const CRUMB_SHARE = 2e-4;
 
 interface Cluster {
   weeds: Region;
@@ -29,18 +26,8 @@ function clusterOf(weeds: Region, joint: Joint, thorough: boolean): Cluster {
   return { weeds, tasks: ways.length > 0 ? [{ ways, chosen: ways[0] }] : [] };
 }
 
-/** Each patch on its own, less what the strokes along the airspace's edge already spray. */
 function* singlePatches(edgeStrokes: Stroke[][], joint: Joint, thorough: boolean): Generator<Cluster> {
-  for (const [i, { polygon }] of joint.site.patches.entries()) {
-    const swath = swathParts(
-      edgeStrokes[i].map(({ points }) => points),
-      joint.settings.widthM,
-      0.005,
-    );
-    for (const part of swath.length > 0 ? difference([polygon], swath) : [polygon]) {
-      if (polygonArea(part) > CRUMB_SHARE * polygonArea(polygon)) yield clusterOf([part], joint, thorough);
-    }
-  }
+  for (const part of partsLeftBy(edgeStrokes, joint)) yield clusterOf([part], joint, thorough);
 }
 
 function separatePriceM(tasks: Task[], { prices }: Joint): number {

@@ -17,7 +17,7 @@ import { lapsRound } from '../laps';
 import { gridsOver } from './grids';
 import { waysThrough, type Joint, type Stroke, type Way } from './model';
 import { passWays } from './passes';
-import { pathPriceM } from './prices';
+import { pathPriceM, type Prices } from './prices';
 import { spineOf } from './spine';
 
 const LAP_SMOOTHNESS = [0.05, 0.12];
@@ -28,9 +28,9 @@ const INNER_HEADINGS_KEPT = 8;
 /** Roughly what the turn from one lane into the next loses. */
 const TURN_S = 1.8;
 /** For each metre of lane that the airspace cuts off, which touch-up must make good. */
-const UNFLOWN_PRICE = 3;
+export const UNFLOWN_PRICE = 3;
 
-interface Layout {
+export interface Layout {
   lanes: Point[][];
   laps: Point[][];
   /** The price of stray spray, and of weeds that the airspace keeps the lanes from. */
@@ -67,12 +67,31 @@ function inFlightOrder({ lanes, laps }: Layout, flipFirst: boolean): Stroke[] {
   return strokes;
 }
 
+/** From either end of the first lane, and with laps also from the last. */
+export function waysOf(layout: Layout, prices: Prices): Way[] {
+  const { lanes, laps, extraM } = layout;
+  if (lanes.length + laps.length === 0) return [];
+  const orders = laps.length > 0 ? [layout, { ...layout, lanes: lanes.toReversed() }] : [layout];
+  return orders.flatMap((ordered) =>
+    [false, true].flatMap((flip) => {
+      const strokes = inFlightOrder(ordered, flip);
+      return waysThrough(
+        strokes,
+        pathPriceM(
+          strokes.flatMap(({ points }) => points),
+          prices,
+        ) + extraM,
+      );
+    }),
+  );
+}
+
 /** The best few sets of lanes over some rings, one for each heading. */
 function laneLayouts(
   rings: Ring[],
   stray: number,
   keep: number,
-  { router, prices, settings }: Joint,
+  { sprayspace, prices, settings }: Joint,
 ): Layout[] {
   const { widthM, minRunM } = settings;
   const bridgeM = Math.min((2 * prices.waypointM) / prices.stray, widthM);
@@ -92,7 +111,7 @@ function laneLayouts(
     .sort((a, b) => a.estimateM - b.estimateM)
     .slice(0, keep)
     .map(({ lanes }) => {
-      const inside = lanes.flatMap(([a, b]) => router.clip(a, b));
+      const inside = lanes.flatMap(([a, b]) => sprayspace.clip(a, b));
       const wantedM = sum(lanes, lengthOf);
       const flownM = sum(inside, lengthOf);
       return { lanes: inside, laps: [], extraM: stray * wantedM + UNFLOWN_PRICE * (wantedM - flownM) };
@@ -141,23 +160,7 @@ export function waysOver(weeds: Region, joint: Joint, thorough = true): Way[] {
   // Rounded to a turning radius, a lap would lose the tips that it was shaped for.
   if (thorough && joint.settings.turnRadiusM === 0 && areaM2 > 2 * widthM * widthM)
     layouts.push(...lapLayouts(weeds, joint));
-  const ways = layouts
-    .filter(({ lanes, laps }) => lanes.length + laps.length > 0)
-    .flatMap((layout) =>
-      [layout, ...(layout.laps.length > 0 ? [{ ...layout, lanes: layout.lanes.toReversed() }] : [])].flatMap(
-        (ordered) =>
-          [false, true].flatMap((flip) => {
-            const strokes = inFlightOrder(ordered, flip);
-            return waysThrough(
-              strokes,
-              pathPriceM(
-                strokes.flatMap(({ points }) => points),
-                prices,
-              ) + layout.extraM,
-            );
-          }),
-      ),
-    );
+  const ways = layouts.flatMap((layout) => waysOf(layout, prices));
   const spine = thorough && weeds.length === 1 && spineOf(weeds[0], joint);
   if (spine)
     ways.push(

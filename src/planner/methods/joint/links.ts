@@ -8,10 +8,16 @@ export function straightLinkM(from: Way, to: Way, prices: Prices): number {
   const lengthM = distance(from.end, to.start);
   const out = from.endHeading;
   const into = to.startHeading;
-  if (lengthM < 1e-3) return linkDelayM(1, out.x * into.x + out.y * into.y, 1, prices);
+  const isJoined = lengthM < 1e-3;
   const x = (to.start.x - from.end.x) / lengthM;
   const y = (to.start.y - from.end.y) / lengthM;
-  return lengthM + linkDelayM(lengthM, out.x * x + out.y * y, into.x * x + into.y * y, prices);
+  const ends = {
+    firstCosine: isJoined ? out.x * into.x + out.y * into.y : out.x * x + out.y * y,
+    secondCosine: isJoined ? 1 : into.x * x + into.y * y,
+    beforeM: from.endM,
+    afterM: to.startM,
+  };
+  return isJoined ? linkDelayM(1, ends, prices) : lengthM + linkDelayM(lengthM, ends, prices);
 }
 
 export type LinkPrice = (from: Way, to: Way) => number;

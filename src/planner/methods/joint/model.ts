@@ -1,5 +1,5 @@
 /** A stroke is one spray run. A task is some weeds, and each of its ways is one choice of strokes over them. */
-import { direction, type Point } from '../../../geometry/point';
+import { direction, distance, type Point } from '../../../geometry/point';
 import type { Context } from '../../site/context';
 import { type Prices } from './prices';
 
@@ -18,6 +18,9 @@ export interface Way {
   end: Point;
   startHeading: Point;
   endHeading: Point;
+  /** The lengths of its first and last segments. */
+  startM: number;
+  endM: number;
   reverse: Way;
 }
 
@@ -39,8 +42,21 @@ export const strokesOf = (way: Way): Stroke[] =>
 
 function wayAndBack(strokes: Stroke[], priceM: number, start: Point, end: Point, headings: Point[]): Way[] {
   const [startHeading, endHeading, backStart, backEnd] = headings;
+  const last = strokes[strokes.length - 1].points;
+  const startM = distance(start, strokes[0].points[1]);
+  const endM = distance(last[last.length - 2], end);
   // Each way points at its reverse, so the first is whole only once the second exists.
-  const out = { strokes, backwards: false, priceM, start, end, startHeading, endHeading } as Way;
+  const out = {
+    strokes,
+    backwards: false,
+    priceM,
+    start,
+    end,
+    startHeading,
+    endHeading,
+    startM,
+    endM,
+  } as Way;
   out.reverse = {
     strokes,
     backwards: true,
@@ -49,6 +65,8 @@ function wayAndBack(strokes: Stroke[], priceM: number, start: Point, end: Point,
     end: start,
     startHeading: backStart,
     endHeading: backEnd,
+    startM: endM,
+    endM: startM,
     reverse: out,
   };
   return [out, out.reverse];

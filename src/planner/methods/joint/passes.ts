@@ -10,10 +10,10 @@ const HEADINGS = Array.from({ length: 4 }, (_, i) => unitAt((i * Math.PI) / 4));
 const OVERHANG_M = 0.012;
 
 export const passPriceM = (lengthM: number, { prices }: Joint): number =>
-  (1 + prices.stray) * lengthM + 2 * prices.waypointM;
+  (1 + prices.stray) * lengthM + 2 * prices.waypointM + prices.delay * prices.flight.passLossM(lengthM);
 
 /** The passes on one heading that cover the hull: as far left and right as may be, and between. */
-function passesOn(hull: Ring, way: Point, { router, settings: { widthM, minRunM } }: Joint): Point[][] {
+function passesOn(hull: Ring, way: Point, { sprayspace, settings: { widthM, minRunM } }: Joint): Point[][] {
   const [lowM, highM] = extentAlong(hull, leftOf(way));
   const slackM = widthM - (highM - lowM);
   if (slackM < -OVERHANG_M) return [];
@@ -25,7 +25,7 @@ function passesOn(hull: Ring, way: Point, { router, settings: { widthM, minRunM 
         pointAt(way, alongM, (lowM + highM) / 2 + share * slackM),
       ),
     )
-    .filter(([a, b]) => router.isClear(a, b) && router.contains(a));
+    .filter(([a, b]) => sprayspace.isClear(a, b) && sprayspace.contains(a));
 }
 
 /** Cheapest first; empty if no single pass covers the hull. `hints` are further headings to try. */

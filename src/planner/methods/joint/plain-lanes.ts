@@ -11,7 +11,10 @@ import type { Joint, Stroke } from './model';
 const HOPELESS = 1.6;
 
 /** The quickest zigzag over all the weeds at once, with the spray on only where they are; none if it is hopeless. */
-export function plainLanes(toBeatS: number, { site, router, settings, prices }: Joint): Stroke[] | undefined {
+export function plainLanes(
+  toBeatS: number,
+  { site, sprayspace, settings, prices }: Joint,
+): Stroke[] | undefined {
   const rings = site.patches.flatMap((patch) => patch.polygon);
   const zigzags = (grid: Grid): Point[][][] => {
     const rows: Point[][][] = Array.from({ length: grid.count }, () => []);
@@ -31,6 +34,6 @@ export function plainLanes(toBeatS: number, { site, router, settings, prices }: 
     timeS,
   );
   return timeS(best) < toBeatS
-    ? best.flatMap(([a, b]) => router.clip(a, b)).map((points) => ({ kind: 'lane', points }))
+    ? best.flatMap(([a, b]) => sprayspace.clip(a, b)).map((points) => ({ kind: 'lane', points }))
     : undefined;
 }

@@ -1,6 +1,6 @@
 /** Joint's one objective, in metres: length, plus prices on time lost at corners, waypoints and stray spray. */
 import { flightModel } from '../../../flight/autopilots';
-import { type FlightModel } from '../../../flight/model';
+import { type FlightModel, type LinkEnds } from '../../../flight/model';
 import { acos } from '../../../geometry/math';
 import { distance, type Point } from '../../../geometry/point';
 import type { Settings } from '../../../model/settings';
@@ -26,13 +26,17 @@ const LOOP_RADII = 5;
 
 export function pricesFor(settings: Settings): Prices {
   const { cropCare, speedMps, widthM, turnRadiusM } = settings;
+  const flight = flightModel(settings);
+  const stray = LEAST_STRAY_PRICE + STRAY_PRICE_SPAN * cropCare * cropCare * cropCare;
+  // A real autopilot's time already holds what its waypoints cost, and is all that counts besides the spray.
+  if (flight.firmware) return { delay: 1, waypointM: 0, stray, speedMps, turnRadiusM, flight };
   return {
     delay: DELAY_PRICE,
     waypointM: WAYPOINT_SWATHS * widthM,
-    stray: LEAST_STRAY_PRICE + STRAY_PRICE_SPAN * cropCare * cropCare * cropCare,
+    stray,
     speedMps,
     turnRadiusM,
-    flight: flightModel(settings),
+    flight,
   };
 }
 
@@ -48,15 +52,10 @@ function turningM(lengthM: number, firstCosine: number, secondCosine: number, ra
   return addedM + (lengthM < roomM - 0.01 ? LOOP_RADII * radiusM * Math.sqrt(1 - lengthM / roomM) : 0);
 }
 
-/** The price of the two corners at the ends of a link, given the cosines of their turns. */
-export function linkDelayM(
-  lengthM: number,
-  firstCosine: number,
-  secondCosine: number,
-  { delay, flight, turnRadiusM }: Prices,
-): number {
-  if (turnRadiusM > 0) return turningM(lengthM, firstCosine, secondCosine, turnRadiusM);
-  return delay * flight.linkLossM(lengthM, firstCosine, secondCosine);
+/** The price of the two corners at the ends of a link. */
+export function linkDelayM(lengthM: number, ends: LinkEnds, { delay, flight, turnRadiusM }: Prices): number {
+  if (turnRadiusM > 0) return turningM(lengthM, ends.firstCosine, ends.secondCosine, turnRadiusM);
+  return delay * flight.linkLossM(lengthM, ends);
 }
 
 /** The price of flying a polyline that is entered and left at cruise. */

@@ -16,13 +16,13 @@ const PULLS = { quick: 0, normal: 1500, thorough: Infinity };
 const MOST_KICKS = 1000;
 /** The worsening that a move may bring at the start of a search, typically. */
 const FIRST_HEAT_M = 1;
-const LATER_HEAT_M = 0.5;
+export const LATER_HEAT_M = 0.5;
 
-const edgeTasks = (alongEdges: Stroke[][], joint: Joint): Task[] =>
+export const edgeTasks = (alongEdges: Stroke[][], joint: Joint): Task[] =>
   alongEdges.flat().map((stroke) => fixedTask(stroke, joint));
 
 /** Something to show at once. */
-function roughStrokes(alongEdges: Stroke[][], orderer: Orderer, joint: Joint): Stroke[] {
+export function roughStrokes(alongEdges: Stroke[][], orderer: Orderer, joint: Joint): Stroke[] {
   return strokesInOrder(
     orderer.toured([...edgeTasks(alongEdges, joint), ...roughTasks(alongEdges, joint)], 0),
   );
@@ -34,7 +34,7 @@ function* layOutWays(alongEdges: Stroke[][], joint: Joint): Generator<void, Task
 }
 
 /** 2. Their order, and a way for each. */
-function chooseOrderAndWays(tasks: Task[], orderer: Orderer): Generator<void, Stroke[]> {
+export function chooseOrderAndWays(tasks: Task[], orderer: Orderer): Generator<void, Stroke[]> {
   const tour = orderer.toured(tasks, Math.min(tasks.length + 1, MOST_KICKS));
   return orderer.improved(tour, { heatM: FIRST_HEAT_M, choosesWaysFirst: true });
 }

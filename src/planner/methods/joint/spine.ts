@@ -5,7 +5,7 @@ import { direction, distance, dot, lerp, moved, type Point } from '../../../geom
 import { polygonArea, type Polygon } from '../../../geometry/polygon';
 import { lengthOf, simplified, withoutRepeats } from '../../../geometry/polyline';
 import { swathParts } from '../../../geometry/swath';
-import { liesInAirspace } from '../../site/transit/router';
+import { liesIn } from '../../site/transit/space';
 import type { Joint } from './model';
 
 /** Tried in turn, in swaths: the smoothest spine that covers the patch is taken. */
@@ -27,7 +27,7 @@ function stretched(line: Point[], corners: Point[], widthM: number): Point[] {
 }
 
 /** One bent pass along the middle of a patch that is thinner than the swath, if there is one. */
-export function spineOf(patch: Polygon, { router, settings: { widthM } }: Joint): Point[] | undefined {
+export function spineOf(patch: Polygon, { sprayspace, settings: { widthM } }: Joint): Point[] | undefined {
   const [outline] = patch;
   const loop = new Loop(outline);
   if (patch.length > 1 || loop.lengthM < 4 * widthM || polygonArea(patch) > (widthM * loop.lengthM) / 2)
@@ -55,7 +55,7 @@ export function spineOf(patch: Polygon, { router, settings: { widthM } }: Joint)
     const line = withoutRepeats(simplified(middles, smoothness * widthM));
     if (line.length < 2) break;
     const spine = stretched(stretched(line, outline, widthM).reverse(), outline, widthM);
-    const isSafe = liesInAirspace(spine, router);
+    const isSafe = liesIn(spine, sprayspace);
     if (isSafe && areaLeft([patch], swathParts([spine], widthM, 0.004)) < SPARE_SHARE * polygonArea(patch))
       return spine;
   }

@@ -16,7 +16,7 @@ export function boustrophedon(
   { site, router, settings }: Context,
 ): Route {
   let left = bothWays(
-    intersection([patch.polygon], [site.airspace]).flatMap((piece) =>
+    intersection([patch.polygon], site.sprayspace).flatMap((piece) =>
       straightLanes(
         piece.map((ring) => new Loop(ring)),
         settings,

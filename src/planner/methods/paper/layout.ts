@@ -82,7 +82,7 @@ function headlandOf({ polygon }: Patch, context: Context): Region {
   const shrunk = offset([polygon], -widthM / 2, widthM / 100);
   const [laps] = touchUp && shrunk.length > 0 ? lapsRound([polygon], [SMOOTHNESS], context) : [];
   const headland = laps ? union([laps]) : shrunk;
-  return headland.length > 0 ? intersection(headland, [context.site.airspace]) : [];
+  return headland.length > 0 ? intersection(headland, context.site.sprayspace) : [];
 }
 
 const layouts = new WeakMap<Patch, Block[]>();

@@ -4,7 +4,7 @@ import { intersection } from '../../../geometry/clip';
 import { crossingAt, distance, lerp, nearestOnSegment, type Point } from '../../../geometry/point';
 import { boxGap, boxOf, centroidOf, closed, type Box } from '../../../geometry/polygon';
 import type { Context } from '../../site/context';
-import { liesInAirspace } from '../../site/transit/router';
+import { liesIn } from '../../site/transit/space';
 import { costsAmong, oncePerPair, type Costs } from '../../tour/costs';
 
 interface Stop {
@@ -65,7 +65,7 @@ export function transitionsOf({
 }: Context): Costs & { ends: (a: number, b: number) => Point[] } {
   const outlines = site.patches.map(({ polygon }) => {
     const lines = polygon.map(closed);
-    if (lines.every((line) => liesInAirspace(line, router))) return lines;
+    if (lines.every((line) => liesIn(line, router))) return lines;
     const inside = intersection([polygon], [site.airspace]).flat();
     return (inside.length > 0 ? inside : [[router.nearestInside(polygon[0][0])]]).map(closed);
   });

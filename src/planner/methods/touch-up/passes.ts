@@ -16,10 +16,10 @@ const LEAST_GAIN_SHARE = 0.002;
 const LEAST_GAIN_M2 = 1e-5;
 
 /** Parallel passes along the piece's long side. */
-function straightPasses(piece: Polygon, { router, settings: { widthM, minRunM } }: Context): Point[][] {
+function straightPasses(piece: Polygon, { sprayspace, settings: { widthM, minRunM } }: Context): Point[][] {
   const hull = convexHull(piece[0]);
   const grid = gridOver(hull, narrowestWay(hull), widthM);
-  return lanesOver(piece, grid, minRunM, minRunM).flatMap(([from, to]) => router.clip(from, to));
+  return lanesOver(piece, grid, minRunM, minRunM).flatMap(([from, to]) => sprayspace.clip(from, to));
 }
 
 /** Weeds in a margin are reached only from the airspace's very edge: the stretch of it beside them. */
@@ -40,7 +40,7 @@ function edgePass(piece: Polygon, edges: Loop[], { settings: { widthM, minRunM }
 export function passesOver(missed: Region, spareM2: number, edges: Loop[], context: Context): Point[][] {
   const {
     site,
-    router,
+    sprayspace,
     settings: { widthM },
   } = context;
   const swath = (passes: Point[][]): Region => swathParts(passes, widthM, SWATH_TOLERANCE_M / 2);
@@ -51,10 +51,10 @@ export function passesOver(missed: Region, spareM2: number, edges: Loop[], conte
     const gainM2 = (passes: Point[][]): number => polygonArea(piece) - areaLeft([piece], swath(passes));
     let passes = straightPasses(piece, context);
     if (
-      !piece[0].every((corner) => router.contains(corner)) ||
+      !piece[0].every((corner) => sprayspace.contains(corner)) ||
       gainM2(passes) < GOOD_SHARE * polygonArea(piece)
     ) {
-      const [outside] = difference([piece], [site.airspace]);
+      const [outside] = difference([piece], site.sprayspace);
       const options = [passes, [edgePass(outside ?? piece, edges, context)]];
       passes = minBy(
         options,

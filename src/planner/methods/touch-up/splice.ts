@@ -17,7 +17,19 @@ const NEAR_SEGMENTS = 40;
 
 const endOf = (leg: RouteLeg): Point => leg.points[leg.points.length - 1];
 
-export function spliced(route: Route, passes: RouteLeg[], { router, settings }: Context): Route {
+interface Segment {
+  from: Point;
+  to: Point;
+  spray: boolean;
+}
+
+/** `isBest` narrows the segments that a detour may leave from, if any pass it. */
+export function spliced(
+  route: Route,
+  passes: RouteLeg[],
+  { router, settings }: Context,
+  isBest?: (segment: Segment) => boolean,
+): Route {
   const segments = route.map((leg) =>
     leg.points.slice(1).map((to, i) => {
       const from = leg.points[i];
@@ -26,7 +38,8 @@ export function spliced(route: Route, passes: RouteLeg[], { router, settings }: 
     }),
   );
   // A rounded run must stay whole, or its pieces would be too tight again.
-  const all = segments.flat().filter(({ spray }) => !spray || settings.turnRadiusM === 0);
+  const open = segments.flat().filter(({ spray }) => !spray || settings.turnRadiusM === 0);
+  const all = isBest && open.some(isBest) ? open.filter(isBest) : open;
   const index = indexBoxes(all.map(({ from, to }) => boxOf([from, to])));
 
   for (const pass of passes) {

@@ -1,30 +1,27 @@
-import { offsetSharp } from '../../../geometry/clip';
-import { EdgeGrid, type Edge } from '../../../geometry/edge-grid';
+import { type Edge } from '../../../geometry/edge-grid';
 import { minBy } from '../../../geometry/math';
-import { crossingAt, distance, lerp, nearestOnSegment, turn, type Point } from '../../../geometry/point';
+import { distance, inwardAt, lerp, moved, nearestOnSegment, turn, type Point } from '../../../geometry/point';
 import { boxOf, type Polygon } from '../../../geometry/polygon';
 import { lengthOf, simplified } from '../../../geometry/polyline';
+import { spaceOf, WALL_GAP_M, type Space } from './space';
 import { pathFinder } from './visibility';
 
-/** Questions about the airspace. Points up to 2 mm outside it, as rounding leaves them, count as inside. */
-export interface Router {
-  contains(point: Point): boolean;
-  /** The point itself if it is in the airspace. */
-  nearestInside(point: Point): Point;
-  /** Whether the straight line stays in the airspace; `from` must lie in it. */
-  isClear(from: Point, to: Point): boolean;
-  /** The parts of any segment that lie in the airspace, in order. */
-  clip(from: Point, to: Point): [Point, Point][];
+/** The same for the airspace, which is in one piece. */
+export interface Router extends Space {
   /** The shortest safe path between two points of the airspace, with both ends. */
   path(from: Point, to: Point): Point[];
   /** The length of that path. */
   distance(from: Point, to: Point): number;
 }
 
-/** Walls stand this far outside the airspace, so that a path along its edge never touches one. */
-const WALL_GAP_M = 0.003;
-/** Two waypoints round a bend become one where that adds less than this. */
-const BEND_DETOUR_M = 0.02;
+export interface Bends {
+  /** Two waypoints round a bend become one where that adds less than this. */
+  detourM: number;
+  /** A drone that cuts its corners aims this much wide of each, where there is room. */
+  wideM: number;
+}
+
+const TIGHT_BENDS: Bends = { detourM: 0.02, wideM: 0 };
 
 /** Where the lines a-b and d-c meet beyond b and c, if the path bends the same way at both. */
 function apex(a: Point, b: Point, c: Point, d: Point): Point | undefined {
@@ -35,15 +32,15 @@ function apex(a: Point, b: Point, c: Point, d: Point): Point | undefined {
 }
 
 /** A path round a margin's arc has a waypoint every few degrees; a few outside the arc do as well. */
-function withFewerBends(path: Point[], isClear: Router['isClear']): Point[] {
+function withFewerBends(path: Point[], space: Space, detourM: number): Point[] {
   const points = [...path];
   for (let merging = true; merging;) {
     merging = false;
     for (let i = 1; i + 2 < points.length; i++) {
       const [a, b, c, d] = points.slice(i - 1, i + 3);
       const corner = apex(a, b, c, d);
-      if (!corner || distance(b, corner) + distance(corner, c) - distance(b, c) > BEND_DETOUR_M) continue;
-      if (!isClear(a, corner) || !isClear(d, corner)) continue;
+      if (!corner || distance(b, corner) + distance(corner, c) - distance(b, c) > detourM) continue;
+      if (!space.isClear(a, corner) || !space.isClear(d, corner)) continue;
       points.splice(i, 2, corner);
       merging = true;
     }
@@ -51,9 +48,17 @@ function withFewerBends(path: Point[], isClear: Router['isClear']): Point[] {
   return points;
 }
 
-export function createRouter(airspace: Polygon): Router {
-  const outline = new EdgeGrid(airspace);
-  const walls = new EdgeGrid(offsetSharp([airspace], WALL_GAP_M).flat());
+function withWiderBends(path: Point[], space: Space, wideM: number): Point[] {
+  const points = [...path];
+  for (let i = 1; i + 1 < points.length; i++) {
+    const wide = moved(path[i], inwardAt(path[i - 1], path[i], path[i + 1]), -wideM);
+    if (space.isClear(points[i - 1], wide) && space.isClear(points[i + 1], wide)) points[i] = wide;
+  }
+  return points;
+}
+
+export function createRouter(airspace: Polygon, { detourM, wideM } = TIGHT_BENDS): Router {
+  const { outline, walls, ...space } = spaceOf([airspace]);
   const ringsByWall = new Map<Edge, number>();
   const ringOf = (wall: Edge): number => {
     let ring = ringsByWall.get(wall);
@@ -66,46 +71,18 @@ export function createRouter(airspace: Polygon): Router {
     return ring;
   };
   const findPath = pathFinder(airspace, walls, ringOf);
-  const contains = (point: Point): boolean => walls.contains(point);
-  const isClear = (from: Point, to: Point): boolean => !walls.hit(from, to);
 
   return {
-    contains,
-    isClear,
-    nearestInside: (point) => (contains(point) ? point : outline.nearest(point)),
+    ...space,
     path(from, to) {
       const blocker = walls.hit(from, to);
       if (!blocker) return [from, to];
-      return withFewerBends(simplified(findPath(from, to, blocker), 1e-6), isClear);
+      const path = withFewerBends(simplified(findPath(from, to, blocker), 1e-6), space, detourM);
+      return wideM > 0 ? withWiderBends(path, space, wideM) : path;
     },
     distance(from, to) {
       const blocker = walls.hit(from, to);
       return blocker ? lengthOf(findPath(from, to, blocker)) : distance(from, to);
     },
-    clip(from, to) {
-      if (isClear(from, to)) return contains(from) ? [[from, to]] : [];
-      const cuts = [...outline.along(from, to)].flatMap(
-        (edge) => crossingAt(from, to, edge.from, edge.to) ?? [],
-      );
-      const stops = [from, ...cuts.sort((a, b) => a - b).map((t) => lerp(from, to, t)), to];
-      const parts: [Point, Point][] = [];
-      for (let i = 1; i < stops.length; i++) {
-        const a = stops[i - 1];
-        const b = stops[i];
-        if (!isClear(a, b) || !contains(a)) continue;
-        const last = parts.at(-1);
-        if (last?.[1] === a) last[1] = b;
-        else parts.push([a, b]);
-      }
-      return parts.filter(([a, b]) => distance(a, b) > 1e-3);
-    },
   };
 }
-
-/** Whether a path that starts in the airspace stays in it. */
-export const staysClear = (points: readonly Point[], router: Router): boolean =>
-  points.every((to, i) => i === 0 || router.isClear(points[i - 1], to));
-
-/** The same for a path that may start anywhere. */
-export const liesInAirspace = (points: readonly Point[], router: Router): boolean =>
-  router.contains(points[0]) && staysClear(points, router);

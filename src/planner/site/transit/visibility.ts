@@ -4,9 +4,9 @@
  * again when it meets another, so its cost follows the walls nearby and not the size of the field.
  */
 import type { Edge, EdgeGrid } from '../../../geometry/edge-grid';
+import { Heap } from '../../../geometry/heap';
 import { distance, turn, type Point } from '../../../geometry/point';
 import type { Polygon } from '../../../geometry/polygon';
-import { Heap } from './heap';
 
 /** A corner's neighbours may cross a tangent by this much, since rounding bends straight walls. */
 const TANGENT_SLACK_M = 0.003;

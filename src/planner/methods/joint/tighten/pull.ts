@@ -1,6 +1,6 @@
 /** A pattern search for the cheapest place of a stretch's middle waypoints. */
 import { sum } from '../../../../geometry/math';
-import { direction, leftOf, moved, type Point } from '../../../../geometry/point';
+import { direction, inwardAt, leftOf, moved, type Point } from '../../../../geometry/point';
 import type { Joint } from '../model';
 import { pathPriceM } from '../prices';
 import { runsOf, type Stretch } from './stretch';
@@ -33,7 +33,7 @@ export function pulled(start: Stretch, isAllowed: (stretch: Stretch) => boolean,
     const { points } = best;
     const back = direction(points[i], points[i - 1]);
     const on = direction(points[i], points[i + 1]);
-    const inward = direction({ x: 0, y: 0 }, moved(back, on, 1));
+    const inward = inwardAt(points[i - 1], points[i], points[i + 1]);
     return [back, on, inward].some((way) => takes(points.with(i, moved(points[i], way, byM))));
   }
   /** Draws a turn in along its lanes, or slides or swings a pass. */

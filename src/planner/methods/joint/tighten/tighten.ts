@@ -9,7 +9,7 @@ import { clamp, minBy, sum } from '../../../../geometry/math';
 import { distance } from '../../../../geometry/point';
 import { boxOf, convexHull, signedArea, type Ring } from '../../../../geometry/polygon';
 import { tidied, type Route } from '../../../../model/route';
-import { staysClear } from '../../../site/transit/router';
+import { liesIn, staysClear } from '../../../site/transit/space';
 import { dutyAmong, weedFinder } from '../duties';
 import type { Joint } from '../model';
 import { pulled, stretchPriceM } from './pull';
@@ -23,7 +23,7 @@ const MOST_ROUNDS = 4;
 const SHORTEST_SEGMENT_M = 0.05;
 
 /** Whether a stretch may stand in for `now`: safe, over all of its duty, and with no run made too short. */
-function rulesFor(now: Stretch, duty: Ring[], { router, settings: { widthM, minRunM } }: Joint) {
+function rulesFor(now: Stretch, duty: Ring[], { router, sprayspace, settings: { widthM, minRunM } }: Joint) {
   const shortfallM = (stretch: Stretch): number =>
     sum(runsOf(stretch), (runM) => Math.max(0, minRunM - runM));
   const mostShortM = shortfallM(now) + 1e-6;
@@ -33,7 +33,9 @@ function rulesFor(now: Stretch, duty: Ring[], { router, settings: { widthM, minR
       path.every((point, i) => i === 0 || distance(path[i - 1], point) > SHORTEST_SEGMENT_M) &&
       shortfallM(stretch) <= mostShortM &&
       covers(stretch, widthM / 2 + 2 * PADDING_M, duty) &&
-      staysClear(path, router)
+      staysClear(path, router) &&
+      (sprayspace === router ||
+        path.slice(1).every((to, i) => !stretch.sprays[i + 1] || liesIn([path[i], to], sprayspace)))
     );
   };
 }

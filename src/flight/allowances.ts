@@ -1,0 +1,75 @@
+/** The room that a plan leaves for the difference between its lines and the drone's track. */
+import { distance, moved, nearestOnSegment, turn, unitAtBearing, type Point } from '../geometry/point';
+import type { Settings } from '../model/settings';
+import { flightModel } from './autopilots';
+import { HOLD_S } from './course';
+import type { Firmware } from './model';
+
+export interface Allowances {
+  /** How far the drone may be from the route. */
+  strayM: number;
+  /** How much narrower than the swath the route is planned. */
+  overlapM: number;
+  /** How far the drone may be from where it thinks it is. */
+  unknownM: number;
+}
+
+const TRIAL_TURNS_DEG = [10, 25, 50, 75, 90, 110, 135, 180];
+const TRIAL_LEG_S = 15;
+/** For corners in a row, and for the model's own error. */
+const SPARE_M = 0.04;
+/** How far the firmware's track may lie beside the rehearsed one. */
+export const MODEL_ERROR_M = 0.18;
+const OVERLAP_M = 0.1;
+const OVERLAP_SWATHS = 0.015;
+const MOST_OVERLAP_SWATHS = 0.3;
+
+/** The furthest that the track runs wide of a right-hand corner between long legs, held or not. */
+function overshootM(firmware: Firmware, speedMps: number): number {
+  const corner = { x: 0, y: 0 };
+  const start = { x: 0, y: -TRIAL_LEG_S * speedMps };
+  let mostM = 0;
+  for (const turnDeg of TRIAL_TURNS_DEG) {
+    const end = moved(corner, unitAtBearing(turnDeg), TRIAL_LEG_S * speedMps);
+    for (const holdS of [0, HOLD_S]) {
+      const { x, y } = firmware.fly(
+        [start, corner, end].map((at) => ({ at, heightM: 0, holdS: at === corner ? holdS : 0 })),
+      );
+      for (let step = 0; step < x.length; step++) {
+        const at = { x: x[step], y: y[step] };
+        if (turn(start, corner, at) < 0 && turn(corner, end, at) < 0) continue;
+        const offM = (from: Point, to: Point): number => distance(at, nearestOnSegment(at, from, to));
+        mostM = Math.max(mostM, Math.min(offM(start, corner), offM(corner, end)));
+      }
+    }
+  }
+  return mostM;
+}
+
+const known = new WeakMap<Settings, Allowances>();
+
+function workedOut(settings: Settings): Allowances {
+  const { firmware } = flightModel(settings);
+  if (!firmware) return { strayM: 0, overlapM: 0, unknownM: 0 };
+  const { positionErrorM, speedMps, widthM } = settings;
+  return {
+    strayM: Math.max(firmware.allowedCutM, overshootM(firmware, speedMps)) + SPARE_M + positionErrorM,
+    // An error of position drifts slowly, so neighbouring lanes share most of it.
+    overlapM: Math.min(
+      MOST_OVERLAP_SWATHS * widthM,
+      OVERLAP_M + OVERLAP_SWATHS * widthM + positionErrorM / 2,
+    ),
+    unknownM: positionErrorM,
+  };
+}
+
+export function allowancesFor(settings: Settings): Allowances {
+  if (!known.has(settings)) known.set(settings, workedOut(settings));
+  return known.get(settings)!;
+}
+
+/** An ideal plan may yet be exported, so it too keeps from no-spray zones by what ArduPilot strays. */
+export function zoneAllowanceM(settings: Settings): number {
+  const flown: Settings = settings.autopilot === 'ideal' ? { ...settings, autopilot: 'ardupilot' } : settings;
+  return allowancesFor(flown).strayM + MODEL_ERROR_M;
+}

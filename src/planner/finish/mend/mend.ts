@@ -1,0 +1,121 @@
+/** Rehearses a route and mends what its track misses: by spraying more of it where that helps, and else by passes. */
+import { cornersOf, sprayedStretches } from '../../../flight/course';
+import { wetLines, type Rehearsal } from '../../../flight/rehearse';
+import { stationAtTime } from '../../../flight/track';
+import { Loop } from '../../../geometry/loop';
+import { lastAtOrBelow, minBy, sum } from '../../../geometry/math';
+import { polygonArea, regionArea, type Region } from '../../../geometry/polygon';
+import { routePoints, tidied, type Route } from '../../../model/route';
+import { withRunOuts } from '../../methods/joint/long-legs/lanes';
+import { missedByPatch } from '../../methods/touch-up/missed';
+import { passesOver } from '../../methods/touch-up/passes';
+import { spliced } from '../../methods/touch-up/splice';
+import { dryNearZones } from '../../methods/touch-up/zones';
+import type { Context } from '../../site/context';
+import { narrowed } from '../../site/narrowed';
+import { rehearsalOf } from '../rehearser';
+import { crossingFinder } from './crossings';
+import { withSprayOn, type Extra } from './spray-on';
+
+/** What may stay unsprayed, of all the weeds and of any patch. A pass costs seconds, so more is left for its sake. */
+const SPARE = { ofAll: 0.001, ofPatch: 0.02 };
+const SPARE_OF_PASS = { ofAll: 0.003, ofPatch: 0.06 };
+const LEFT_BY_PASSES = 0.2;
+/** Spraying more comes first. Passes then change the corners beside them, so it comes again. */
+const ROUNDS = ['spray', 'passes', 'spray'];
+/** A run is lengthened to reach a weed this near, in swaths; further off, a run of its own sprays less. */
+const LONGEST_EXTENSION = 1.5;
+
+/** For each patch, the largest missed pieces: enough of them that the rest is within what may be spared. */
+function worthMending(missed: Region[], spare: typeof SPARE, { site }: Context): Region[] {
+  const chosen = missed.map((): Region => []);
+  const leftM2 = missed.map(regionArea);
+  let allLeftM2 = sum(leftM2, (areaM2) => areaM2) - spare.ofAll * sum(site.patches, ({ areaM2 }) => areaM2);
+  const pieces = missed.flatMap((region, patch) =>
+    region.map((piece) => ({ piece, patch, areaM2: polygonArea(piece) })),
+  );
+  for (const { piece, patch, areaM2 } of pieces.sort((a, b) => b.areaM2 - a.areaM2)) {
+    if (allLeftM2 <= 0 && leftM2[patch] <= spare.ofPatch * site.patches[patch].areaM2) continue;
+    chosen[patch].push(piece);
+    leftM2[patch] -= areaM2;
+    allLeftM2 -= areaM2;
+  }
+  return chosen;
+}
+
+/** Where the spray must also be on, for the bar to pass over the corners of what was missed. */
+function extrasFor(
+  missed: Region[],
+  route: Route,
+  { track }: Rehearsal,
+  { site, settings }: Context,
+): Extra[] {
+  const crossingsOf = crossingFinder(track, settings.widthM / 2 + 0.01);
+  const runs = sprayedStretches(route);
+  const startsM = runs.map(({ fromM }) => fromM);
+  const longestM = LONGEST_EXTENSION * settings.widthM;
+  /** From a station to the nearest run, or a run of its own. */
+  function stretchTo(stationM: number) {
+    const i = lastAtOrBelow(startsM, stationM);
+    const afterM = stationM - (runs[i]?.toM ?? -Infinity);
+    const beforeM = (runs[i + 1]?.fromM ?? Infinity) - stationM;
+    if (Math.min(afterM, beforeM) > longestM)
+      return {
+        fromM: stationM - settings.minRunM / 2,
+        toM: stationM + settings.minRunM / 2,
+        priceM: longestM,
+      };
+    return afterM < beforeM
+      ? { fromM: stationM - Math.max(0, afterM), toM: stationM, priceM: afterM }
+      : { fromM: stationM, toM: stationM + beforeM, priceM: beforeM };
+  }
+  return missed.flatMap((region, i) =>
+    region.flat(2).flatMap((corner): Extra[] => {
+      const options = crossingsOf(corner).map((timeS) => stretchTo(stationAtTime(track, timeS)));
+      const best = options.length > 0 && minBy(options, ({ priceM }) => priceM);
+      return best && best.priceM > 0 ? [{ fromM: best.fromM, toM: best.toM, patch: site.patches[i].id }] : [];
+    }),
+  );
+}
+
+/** Passes go only into legs that are dry from waypoint to waypoint, so that the way into no run is changed. */
+function withPasses(route: Route, missed: Region[], context: Context): Route {
+  const { site, router } = context;
+  const edges = site.sprayspace.flat().map((ring) => new Loop(ring));
+  const planning = narrowed(context);
+  const passes = missed.flatMap((region, i): Route =>
+    passesOver(region, LEFT_BY_PASSES * regionArea(region), edges, planning).map((points) => ({
+      kind: 'pass',
+      spray: true,
+      patch: site.patches[i].id,
+      points: withRunOuts(points, router),
+    })),
+  );
+  const points = routePoints(route);
+  const corners = new Set(cornersOf(points).map((i) => points[i]));
+  return spliced(
+    route,
+    passes,
+    context,
+    ({ from, to, spray }) => !spray && corners.has(from) && corners.has(to),
+  );
+}
+
+/** For a route from gate to gate. */
+export function mended(route: Route, context: Context): Route {
+  const { site } = context;
+  const atGate = { ...site, entrance: site.gate };
+  let result = tidied(route);
+  for (const round of ROUNDS) {
+    const rehearsal = rehearsalOf(result, { ...context, site: atGate });
+    const missed = missedByPatch(wetLines(rehearsal.track, rehearsal.surely), context);
+    const forPasses = worthMending(missed, SPARE_OF_PASS, context);
+    if (forPasses.flat().length === 0) break;
+    result =
+      round === 'passes'
+        ? withPasses(result, forPasses, context)
+        : withSprayOn(result, extrasFor(worthMending(missed, SPARE, context), result, rehearsal, context));
+    result = tidied(dryNearZones(result, context));
+  }
+  return result;
+}
