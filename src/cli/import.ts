@@ -118,12 +118,16 @@ export async function importCommand(flags: ImportFlags): Promise<void> {
     throw error;
   };
   const isBare = (layer: Layer): boolean => !layer.crs && !isInDegrees(layer);
-  const { job, notes } = await (layers.some(isBare) || !flags.crs
+  const { job, notes, doubts } = await (layers.some(isBare) || !flags.crs
     ? assemble(isBare)
     : assemble((_, { role }) => role === 'patch')
         .catch(ifMisplaced((_, { role }) => role === 'field'))
         .catch(ifMisplaced(() => true)));
 
+  if (!choices.some(({ role }) => role === 'patch'))
+    throw new InputError(
+      `${flags.patches.join(', ')} holds no weeds or prescription, only other shapes: choose a weed map.`,
+    );
   if (job.patches.length === 0)
     throw new InputError(
       `No weeds of ${flags.patches.join(', ')} lie in the field: check the files, --pick and --crs.`,
@@ -133,5 +137,5 @@ export async function importCommand(flags: ImportFlags): Promise<void> {
   const site = prepareSite({ ...job, noSpray: [] }, resolveSettings({ fieldMarginM: 0, obstacleMarginM: 0 }));
   job.entrance ??= site.plane.toDegrees(site.entrance);
   writeText(flags.out, writeJob(job));
-  console.log([...said, ...notes].map((note) => inWords(note)).join('\n'));
+  console.log([...said, ...notes, ...doubts].map((note) => inWords(note)).join('\n'));
 }

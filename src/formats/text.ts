@@ -1,4 +1,5 @@
 import { InputError } from '../model/errors';
+import { decoderFor, type Decoder } from './code-pages';
 import { FILE_LIMITS } from './limits';
 
 export interface NamedBytes {
@@ -16,35 +17,7 @@ function unicodeIn(bytes: Uint8Array): string | undefined {
   }
 }
 
-const CODE_PAGES: Record<string, string | undefined> = {
-  ...{ 65001: 'utf-8', 866: 'ibm866', 874: 'windows-874', 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr' },
-  ...{
-    950: 'big5',
-    10000: 'macintosh',
-    20866: 'koi8-r',
-    21866: 'koi8-u',
-    54936: 'gb18030',
-    sjis: 'shift_jis',
-  },
-};
-
-/** For a code page as an XML header, a .cpg or Windows names it. Undefined if this engine lacks it. */
-export function decoderFor(codePage: string): TextDecoder | undefined {
-  const bare = codePage
-    .trim()
-    .toLowerCase()
-    .replace(/^(ansi|oem|cp|windows|ms)[- _]?(?=\d)/, '');
-  const label =
-    CODE_PAGES[bare] ??
-    bare.replace(/^(?=125\d$)/, 'windows-').replace(/^(iso[- _]?)?8859[- _]?|^2859/, 'iso-8859-');
-  try {
-    return new TextDecoder(label);
-  } catch {
-    return undefined;
-  }
-}
-
-function declaredDecoder(bytes: Uint8Array, codePage?: string): TextDecoder | undefined {
+function declaredDecoder(bytes: Uint8Array, codePage?: string): Decoder | undefined {
   const header = String.fromCharCode(...bytes.subarray(0, 200));
   const declared = codePage ?? /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(header)?.[1];
   // A file that is not Unicode, whatever it says, was saved again by some editor.

@@ -5,6 +5,7 @@ import { Button } from '../controls/Button';
 import { Facts } from '../controls/Facts';
 import { Fold } from '../controls/Fold';
 import { PositionField } from '../controls/PositionField';
+import { UncheckedOutline } from '../import/UncheckedOutline';
 import { takeTool } from '../map/tools';
 import { SettingFields } from '../settings/SettingFields';
 import { NextStep, Section, StepPanel } from '../shell/StepPanel';
@@ -54,6 +55,7 @@ export function FieldStep() {
     >
       <Section title="Outline" figure={fields.length > 0 && areaText(sum(fields, areaM2Of))}>
         <AddShapes role="field" what="the outline" />
+        <UncheckedOutline />
       </Section>
       <Section title="Obstacles" figure={obstacles > 0 && counted(obstacles, 'obstacle')}>
         <AddShapes role="obstacle" what="obstacles" />

@@ -1,9 +1,14 @@
-import { useEffect, useRef } from 'react';
+import { useCallback } from 'react';
+import type { Use } from '../../formats/import/layer';
+import { EVERY_FEATURE } from '../../formats/import/rule';
 import type { Choice } from '../../formats/import/shapes';
-import { ROLES, type Role } from '../../model/job';
+import { Button } from '../controls/Button';
+import { Dialog } from '../controls/Dialog';
+import { Note } from '../controls/Note';
 import { showJob } from '../state/files';
 import { setView } from '../state/view';
-import { areaText, say } from '../words';
+import { say } from '../words';
+import { FieldChoice } from './FieldChoice';
 import './import.css';
 import { LayerChoice } from './LayerChoice';
 import { Preview } from './Preview';
@@ -11,69 +16,93 @@ import { useImporter } from './use-importer';
 
 const close = (): void => setView({ upload: undefined });
 
-export default function ImportDialog({ files, role }: { files: File[]; role?: Role }) {
-  const dialog = useRef<HTMLDialogElement>(null);
-  useEffect(() => dialog.current?.showModal(), []);
-  const { layers, request, setRequest, outcome, isBusy, progress } = useImporter(files, role);
-  const { choices, pick } = request;
-  const result = outcome && 'job' in outcome ? outcome : undefined;
-  const refusal = outcome && 'fault' in outcome ? outcome : undefined;
-  const change = (index: number, part: Partial<Choice>): void =>
-    setRequest({
-      pick: part.role ? undefined : pick,
-      choices: choices.with(index, { ...choices[index], ...part }),
-    });
+function mendTitle({ where, swapAxes, crs }: Partial<Choice>): string {
+  if (where) return where === EVERY_FEATURE ? 'Take them all' : `Take ${where.replace('>', ' above ')}`;
+  return swapAxes ? 'Swap x and y' : `Use ${crs}`;
+}
 
-  function accept(): void {
+export default function ImportDialog({ files, role }: { files: File[]; role?: Use }) {
+  const { layers, request, setRequest, result, refusal, isBusy, progress, keepRegister } = useImporter(
+    files,
+    role,
+  );
+  const { choices } = request;
+  // Another role means other fields, so the choice among them starts again.
+  const change = (index: number, part: Partial<Choice>): void =>
+    setRequest({ ...(!part.role && request), choices: choices.with(index, { ...choices[index], ...part }) });
+  const pick = useCallback((index: number) => setRequest({ choices, pick: index }), [choices, setRequest]);
+  const changesJob = choices.some((choice) => choice.role !== 'skip' && choice.role !== 'backdrop');
+  const addsNothing =
+    result?.isFieldless &&
+    result.job.fields.length > 0 &&
+    choices.every((choice) => choice.role === 'patch' || choice.role === 'skip');
+
+  async function accept(): Promise<void> {
     const { job, isNew, backdrop } = result!;
-    if (choices.some((choice) => choice.role in ROLES)) showJob(job, isNew);
-    if (backdrop) setView({ backdrop, focus: backdrop.corners });
+    await keepRegister();
+    if (changesJob) showJob(job, isNew);
+    if (backdrop) setView({ backdrop, focus: backdrop.corners, isStarting: false });
     close();
   }
 
   return (
-    <dialog ref={dialog} className="import" onClose={close} aria-label="Import">
-      <h2 tabIndex={-1}>Import</h2>
-      <div className="layers">
-        {layers.map((layer, i) => (
-          <LayerChoice key={i} layer={layer} choice={choices[i]} change={(part) => change(i, part)} />
-        ))}
-      </div>
-      <div className="outcome">
-        <Preview job={result?.job} backdrop={result?.backdrop} />
-        {result && result.fields.length > 1 && (
-          <label className="row">
-            Which field
-            <select
-              value={pick ?? result.pick}
-              onChange={(event) => setRequest({ choices, pick: Number(event.target.value) })}
-            >
-              {result.fields.map(({ name, areaM2, patches }, i) => (
-                <option key={i} value={i}>
-                  {i + 1}. {name} ({areaText(areaM2)}
-                  {patches > 0 && `, ${patches} patches`})
-                </option>
+    <Dialog title="Import" close={close}>
+      <div className="import">
+        <div className="layers stack">
+          {layers.map((layer, i) => (
+            <LayerChoice
+              key={i}
+              layer={layer}
+              choice={choices[i]}
+              weedM2={result?.weedM2[i]}
+              change={(part) => change(i, part)}
+            />
+          ))}
+        </div>
+        <div className="outcome stack">
+          {refusal && (
+            <Note
+              tone="error"
+              actions={refusal.mends?.map((mend) => (
+                <Button key={mendTitle(mend)} onPress={() => change(refusal.layer!, mend)}>
+                  {mendTitle(mend)}
+                </Button>
               ))}
-            </select>
-          </label>
-        )}
-        {result?.notes.map((note, i) => (
-          <p key={i}>{say(note)}</p>
-        ))}
-        {refusal && <p role="alert">{say(refusal.fault)}</p>}
-        {refusal?.likely && (
-          <button onClick={() => change(refusal.layer, refusal.likely!)}>
-            {refusal.likely.swapAxes ? 'Swap x and y' : `Use ${refusal.likely.crs}`}
-          </button>
-        )}
+            >
+              {say(refusal.fault)}
+            </Note>
+          )}
+          <FieldChoice
+            result={result}
+            isFieldless={!!(result ?? refusal)?.isFieldless}
+            request={request}
+            setRequest={setRequest}
+          />
+          <Preview result={result} pick={pick} />
+          {result?.doubts.map((doubt, i) => (
+            <Note key={i} tone="caution">
+              {say(doubt)}
+            </Note>
+          ))}
+          <ul aria-label="What was taken">
+            {result?.notes.map((note, i) => (
+              <li key={i}>{say(note)}</li>
+            ))}
+          </ul>
+        </div>
       </div>
-      <div className="row">
-        <button className="primary" disabled={isBusy || !result} onClick={accept}>
+      <footer className="import-actions row">
+        <div className="grow row wrap">
+          {isBusy && <progress aria-label="Reading" value={progress?.share} />}
+          {isBusy && (
+            <small>{progress?.isFetching ? 'Fetching a reader that this file needs, once' : 'Reading'}</small>
+          )}
+        </div>
+        <Button onPress={close}>Cancel</Button>
+        <Button kind="primary" isDisabled={isBusy || !result || addsNothing} onPress={() => void accept()}>
           Add to the job
-        </button>
-        <button onClick={close}>Cancel</button>
-        {isBusy && <progress aria-label="Reading" value={progress} />}
-      </div>
-    </dialog>
+        </Button>
+      </footer>
+    </Dialog>
   );
 }

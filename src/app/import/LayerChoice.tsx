@@ -1,173 +1,126 @@
-/** One layer's role, and what in it is weed. */
-import type { Attribute, Description } from '../../formats/import/describe';
+/** One layer's role, and what that role needs to know. */
+import type { Description } from '../../formats/import/describe';
 import type { Choice } from '../../formats/import/shapes';
-import { figure } from '../../formats/units';
-import { amount, words, type Words } from '../../model/message';
+import { LINE_WIDTH_M, POINT_RADIUS_M } from '../../formats/import/sizes';
+import { NO_SPRAY } from '../../model/job';
+import { amount } from '../../model/message';
+import { Select } from '../controls/Choice';
+import { Fold } from '../controls/Fold';
+import { Labelled } from '../controls/Labelled';
+import { TextField } from '../controls/TextField';
 import { say, shownUnit, typedNumber } from '../words';
+import { WeedRule } from './WeedRule';
 
-const ROLE_NAMES = { field: 'The field', patch: 'Weed patches', obstacle: 'Obstacles', skip: 'Leave out' };
+const USES = {
+  field: 'The field',
+  patch: 'Weed patches',
+  obstacle: 'Obstacles',
+  [NO_SPRAY]: 'No-spray zones',
+};
 
 interface Props {
-  layer: Description;
   choice: Choice;
   change: (part: Partial<Choice>) => void;
 }
 
-/** A rule to start from: the last class, or the upper half of a range. */
-export function firstRule({ name, classes, histogram }: Attribute): string {
-  return histogram
-    ? `${name}>${Number(((histogram.low + histogram.high) / 2).toPrecision(3))}`
-    : `${name}=${classes?.at(-1)?.[0] ?? '?'}`;
-}
+type Size = 'pointRadiusM' | 'lineWidthM' | 'cellM' | 'minAreaM2' | 'bufferM' | 'downwindM';
 
-function Values({
-  attribute: { name, classes, histogram },
-  where,
-  set,
-}: {
-  attribute: Attribute;
-  where: string;
-  set: (where: string) => void;
-}) {
-  const wanted = where.replace(/^[^=<>]*[=<>]+/, '');
-  if (histogram) {
-    const { low, high, counts } = histogram;
-    const isWeed = (bin: number): boolean =>
-      low + ((bin + 0.5) * (high - low)) / counts.length > Number(wanted) !== where.includes('<');
-    return (
-      <>
-        <div className="histogram" aria-hidden>
-          {counts.map((count, bin) => (
-            <i
-              key={bin}
-              className={isWeed(bin) ? 'weed' : undefined}
-              style={{ height: `${100 * Math.sqrt(count / Math.max(...counts))}%` }}
-            />
-          ))}
-        </div>
-        <input
-          type="range"
-          aria-label="Threshold"
-          min={low}
-          max={high}
-          step={(high - low) / 100}
-          value={Number(wanted) || 0}
-          onChange={(event) =>
-            set(
-              `${name}${where.includes('<') ? '<' : '>'}${Number(Number(event.target.value).toPrecision(3))}`,
-            )
-          }
-        />
-      </>
-    );
+const SIZES: Record<Size, { label: string; blank: string | number; help?: string }> = {
+  pointRadiusM: { label: 'Point radius', blank: POINT_RADIUS_M },
+  lineWidthM: { label: 'Line width', blank: LINE_WIDTH_M },
+  cellM: { label: 'Cell', blank: 'Automatic', help: 'A cell is weed if any pixel in it is.' },
+  minAreaM2: { label: 'Smallest patch', blank: 'None' },
+  bufferM: { label: 'Buffer', blank: 0 },
+  downwindM: {
+    label: 'Downwind buffer',
+    blank: 0,
+    help: 'Counts where the wind blows from the spray to the zone.',
+  },
+};
+
+function SizeField({ name, choice, change }: Props & { name: Size }) {
+  const { label, blank, help } = SIZES[name];
+  const metric = name === 'minAreaM2' ? 'm²' : 'm';
+  const [unit, factor] = shownUnit(metric);
+  const value = choice[name];
+  function take(text: string): string | void {
+    const next = text === '' ? undefined : typedNumber(text, metric);
+    return (next ?? 0) >= 0 ? change({ [name]: next }) : `${label} must be a positive number.`;
   }
-  const ticked = wanted.split('|').filter(Boolean);
-  return classes?.map(([value, count]) => (
-    <label key={value} className="row">
-      <input
-        type="checkbox"
-        checked={ticked.includes(value)}
-        onChange={({ target }) =>
-          set(
-            `${name}=${(target.checked ? [...ticked, value] : ticked.filter((other) => other !== value)).join('|')}`,
-          )
-        }
-      />
-      {name} {value} <small>{figure(count)}</small>
-    </label>
-  ));
+  return (
+    <Labelled label={label} help={help}>
+      {(id) => (
+        <TextField
+          id={id}
+          inputMode="decimal"
+          placeholder={typeof blank === 'number' ? say([amount(blank, metric)]) : blank}
+          value={value === undefined ? '' : String(Number((value * factor).toFixed(3)))}
+          unit={value === undefined ? undefined : unit}
+          take={take}
+        />
+      )}
+    </Labelled>
+  );
 }
 
-export function LayerChoice({ layer, choice, change }: Props) {
-  const { role, where = '' } = choice;
-  const attribute = layer.attributes.find(({ name }) => name === where.split(/[=!<>]/)[0]);
-  const size = (key: 'pointRadiusM' | 'lineWidthM' | 'cellM' | 'minAreaM2', label: string, blank: Words) => {
-    const unit = key === 'minAreaM2' ? 'm²' : 'm';
-    return (
-      <label className="row">
-        {label} ({shownUnit(unit)[0]})
-        <input
-          inputMode="decimal"
-          placeholder={say(blank)}
-          aria-invalid={Number.isNaN(choice[key])}
-          onChange={({ target: { value } }) =>
-            change({ [key]: value ? typedNumber(value, unit) : undefined })
-          }
+function More({ kind, ...props }: Props & Pick<Description, 'kind'>) {
+  const { choice, change } = props;
+  const text = (key: 'where' | 'crs', label: string, placeholder: string) => (
+    <Labelled label={label}>
+      {(id) => (
+        <TextField
+          id={id}
+          value={choice[key] ?? ''}
+          placeholder={placeholder}
+          take={(next) => change({ [key]: next || undefined })}
         />
-      </label>
-    );
-  };
+      )}
+    </Labelled>
+  );
   return (
-    <fieldset>
-      <legend>{layer.name}</legend>
-      <label className="row">
-        Use as
-        <select value={role} onChange={(event) => change({ role: event.target.value as Choice['role'] })}>
-          {Object.entries(
-            layer.kind === 'photo' ? { backdrop: 'Backdrop to draw on', skip: 'Leave out' } : ROLE_NAMES,
-          ).map(([value, name]) => (
-            <option key={value} value={value}>
-              {name}
-            </option>
-          ))}
-        </select>
-      </label>
-      {role === 'patch' && layer.kind !== 'raster' && layer.attributes.length > 0 && (
-        <label className="row">
-          Weed is
-          <select
-            value={attribute?.name ?? ''}
-            onChange={({ target }) =>
-              change({ where: target.value ? firstRule(layer.attributes[target.selectedIndex - 1]) : '' })
-            }
-          >
-            <option value="">Every feature</option>
-            {layer.attributes.map(({ name }) => (
-              <option key={name} value={name}>
-                Chosen by {name}
-              </option>
-            ))}
-          </select>
-        </label>
-      )}
-      {role === 'patch' && attribute && (
-        <Values attribute={attribute} where={where} set={(next) => change({ where: next })} />
-      )}
-      {role !== 'field' &&
-        layer.kind === 'points' &&
-        size('pointRadiusM', 'Point radius', [amount(0.5, 'm')])}
-      {role !== 'field' && layer.kind === 'lines' && size('lineWidthM', 'Line width', [amount(2, 'm')])}
-      <details>
-        <summary>More</summary>
-        {role === 'patch' && (
-          <label className="row">
-            Rule
-            <input
-              value={where}
-              placeholder="value>0.5"
-              onChange={(event) => change({ where: event.target.value })}
-            />
-          </label>
-        )}
-        {layer.kind === 'raster' && size('cellM', 'Cell', words`pixel, at least ${amount(0.25, 'm')}`)}
-        {role === 'patch' && size('minAreaM2', 'Smallest patch', 'none')}
-        <label className="row">
-          Coordinate system
+    <Fold title="More">
+      {choice.role === 'patch' && text('where', 'Rule', 'value>0.5')}
+      {kind === 'raster' && <SizeField name="cellM" {...props} />}
+      {choice.role === 'patch' && <SizeField name="minAreaM2" {...props} />}
+      {text('crs', 'Coordinate system', 'From the file')}
+      <Labelled label="Swap x and y">
+        {(id) => (
           <input
-            value={choice.crs ?? ''}
-            placeholder="from the file"
-            onChange={(event) => change({ crs: event.target.value || undefined })}
-          />
-        </label>
-        <label className="row">
-          <input
+            id={id}
             type="checkbox"
             checked={!!choice.swapAxes}
-            onChange={(event) => change({ swapAxes: event.target.checked })}
-          />{' '}
-          Swap x and y
-        </label>
-      </details>
-    </fieldset>
+            onChange={({ target }) => change({ swapAxes: target.checked })}
+          />
+        )}
+      </Labelled>
+    </Fold>
+  );
+}
+
+export function LayerChoice({ layer, weedM2, ...props }: Props & { layer: Description; weedM2?: number }) {
+  const { choice, change } = props;
+  const { name, kind, isPicture } = layer;
+  const { role, where = '' } = choice;
+  const roles = {
+    ...(kind !== 'photo' && USES),
+    ...(isPicture && { backdrop: 'Backdrop to draw on' }),
+    skip: 'Leave out',
+  };
+  const isWidened = role === 'patch' || role === 'obstacle';
+  return (
+    <div className="layer stack" role="group" aria-label={name}>
+      <h3>{name}</h3>
+      <Labelled label="Use as">
+        {(id) => <Select id={id} value={role} options={roles} set={(next) => change({ role: next })} />}
+      </Labelled>
+      {role === 'patch' && (
+        <WeedRule layer={layer} weedM2={weedM2} where={where} set={(next) => change({ where: next })} />
+      )}
+      {isWidened && kind === 'points' && <SizeField name="pointRadiusM" {...props} />}
+      {isWidened && kind === 'lines' && <SizeField name="lineWidthM" {...props} />}
+      {role === NO_SPRAY && <SizeField name="bufferM" {...props} />}
+      {role === NO_SPRAY && <SizeField name="downwindM" {...props} />}
+      {role !== 'skip' && <More kind={kind} {...props} />}
+    </div>
   );
 }

@@ -5,7 +5,7 @@ import { FILE_LIMITS } from '../../formats/limits';
 import { decoded } from '../../formats/text';
 import type { LonLat } from '../../geometry/plane';
 import type { Job } from '../../model/job';
-import { EMPTY_JOB, type Role } from '../../model/job';
+import { EMPTY_JOB, type NO_SPRAY, type Role } from '../../model/job';
 import type { Settings } from '../../model/settings';
 import { settingsForNewJob } from '../drone/presets';
 import { messageOf } from '../words';
@@ -74,7 +74,7 @@ async function jobIn(file: File): Promise<JobFile | undefined> {
   return read.roleless === 0 ? read : undefined;
 }
 
-export async function openFiles(files: File[], role?: Role): Promise<void> {
+export async function openFiles(files: File[], role?: Role | typeof NO_SPRAY): Promise<void> {
   if (files.length === 0) return;
   // A backup holds many jobs, and is restored among the saved ones.
   if (/^spotpath-backup.*\.zip$/.test(files[0].name)) return setView({ dialog: 'jobs', backup: files[0] });

@@ -2,7 +2,7 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
 import type { LonLat } from '../../geometry/plane';
-import { ROLES } from '../../model/job';
+import { ROLES, type NO_SPRAY } from '../../model/job';
 import { type Message, type Words } from '../../model/message';
 import type { Method } from '../../model/settings';
 import { HIDDEN_AT_FIRST, type Layer } from '../../picture/looks';
@@ -47,7 +47,7 @@ interface View {
   /** The one sortie shown. */
   sortie?: number;
   /** Files that wait in the import dialog. */
-  upload?: { files: File[]; role?: ShapeRef['role'] };
+  upload?: { files: File[]; role?: ShapeRef['role'] | typeof NO_SPRAY };
   backdrop?: Backdrop;
   notice?: Words | Message;
 }

@@ -12,6 +12,9 @@ const PARTS = new RegExp(
   String.raw`^(${NUMBER})\s*(?:(?:[°º˚d:\s]|deg)\s*(?:(${NUMBER})\s*(?:(?:['′’´m:\s]|min)\s*(?:(${NUMBER})\s*(?:["″”s]|['′’´]{2}|sec)?)?)?)?)?$`,
 );
 
+/** Degrees and minutes run together, as a receiver gives them: 5207.819 is 52° 7.819'. */
+const NMEA = /^(\d{2,3})(\d\d\.\d+)$/;
+
 /** A plain number, or degrees, minutes and seconds, with a sign or a letter. NaN for anything else. */
 export function angleOf(cell: string): Angle {
   const plain = numberOf(cell);
@@ -20,7 +23,7 @@ export function angleOf(cell: string): Angle {
   const letters = /\dm\s*[\d.,]+s$/.test(cell) ? 'NSEWnew' : 'NSEWnsew';
   const [, before, sign, body, after] =
     new RegExp(`^([${letters}])?\\s*([-−+])?\\s*(.*?)\\s*([${letters}])?$`).exec(cell.trim()) ?? [];
-  const [, ...parts] = PARTS.exec(body) ?? [];
+  const [, ...parts] = PARTS.exec(before || after ? body.replace(NMEA, '$1 $2') : body) ?? [];
   const [degrees, minutes, seconds] = [0, 1, 2].map((i) => (i > 0 && !parts[i] ? 0 : numberOf(parts[i])));
   const letter = (before ?? after)?.toUpperCase();
   const isMinus = sign === '-' || sign === '−';

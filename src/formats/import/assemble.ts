@@ -7,7 +7,7 @@ import { planeOf } from '../../planner/site/land';
 import type { Layer, Use } from './layer';
 import { placed } from './place';
 import type { Progress } from './raster';
-import { finderAmong, nearnessTo, OUTLINE_MARGIN_M, outlineRound } from './register';
+import { finderAmong, nearnessTo, outlineRound } from './register';
 import { shapesOf, zonesOf, type Choice, type Reading } from './shapes';
 
 export interface AssemblyOptions {
@@ -23,6 +23,8 @@ export interface AssemblyOptions {
 export interface Assembly {
   job: Job;
   notes: Words[];
+  /** Where a layer may not lie exactly where it was put. */
+  doubts: Words[];
   /** The fields to choose from, with how many patches each holds. */
   fields: (Shape & { areaM2: number; patches: number })[];
   /** The one taken, if any. */
@@ -51,10 +53,9 @@ function largeEnough(shapes: Shape[], { layer, choice, notes }: Reading): Shape[
 }
 
 /** The open job with a new field, or a new job if the field lies elsewhere. */
-function withField(open: Job, field: Shape, name: string, notes: Words[]): { base: Job; isNew: boolean } {
+function withField(open: Job, field: Shape, name: string, notes: Words[], isAnother: boolean) {
   const own = open.fields.length > 0 ? open.fields : open.patches;
-  // Neighbours in a register share an edge, and are different jobs all the same.
-  const isNew = own.length > 0 && finderAmong(own)(field).length === 0;
+  const isNew = isAnother || (own.length > 0 && finderAmong(own)(field).length === 0);
   if (isNew) notes.push('This starts a new job.');
   else if (open.fields.length > 0) notes.push("This replaces the open job's field; check its entrance.");
   return { base: { ...(isNew ? EMPTY_JOB : open), name, fields: [field] }, isNew };
@@ -67,6 +68,7 @@ export async function assembleJob(
   { pick, register = [], outlineWeeds, progress }: AssemblyOptions = {},
 ): Promise<Assembly> {
   const notes: Words[] = [...new Set(layers)].flatMap((layer) => layer.notes ?? []);
+  const doubts: Words[] = [];
   const weedM2 = layers.map(() => 0);
 
   async function taken<Item>(
@@ -80,7 +82,7 @@ export async function assembleJob(
     const fieldM2 = fields.length > 0 ? areaOfAll(fields) / fields.length : undefined;
     for (const i of indices) {
       const { toDegrees, doubt } = await placed(layers[i], choices[i], nearField);
-      if (doubt) notes.push(doubt);
+      if (doubt) doubts.push(doubt);
       const choice = { ...choices[i], role };
       found.push(await itemsOf({ layer: layers[i], choice, toDegrees, fieldM2, notes, progress }, i));
     }
@@ -111,17 +113,13 @@ export async function assembleJob(
 
   let start = { base: open, isNew: false };
   if (outlineWeeds && patches.length > 0) {
-    const own = open.fields.length > 0 ? [] : finderAmong(open.patches)(outlineRound(patches));
-    start = withField(open, outlineRound([...patches, ...own]), layers[0].name, notes);
-    notes.push(
-      words`The field is an outline ${amount(OUTLINE_MARGIN_M, 'm')} round the weeds, and is unchecked: it knows nothing of hedges, roads or neighbours.`,
-    );
+    const drawn = open.fields.length > 0 ? [] : open.patches;
+    const field = outlineRound([...patches, ...finderAmong(drawn)(outlineRound(patches))]);
+    start = withField(open, field, layers[0].name, notes, open.fields.length > 0);
   } else if (chosen !== undefined) {
     const field = candidates[chosen];
-    const isNeighbour = read.length === 0 && register.length > 0;
-    start = withField(isNeighbour ? EMPTY_JOB : open, field, field.name ?? layers[0].name, notes);
-    if (isNeighbour) notes.push('This starts a new job.');
-    start.isNew ||= isNeighbour;
+    // Neighbours in a register share an edge, and are different jobs all the same.
+    start = withField(open, field, field.name ?? layers[0].name, notes, read.length === 0);
     if (candidates.length > 1) notes.push(`Field ${chosen + 1} of ${candidates.length} was taken.`);
   }
   const { base, isNew } = start;
@@ -152,6 +150,7 @@ export async function assembleJob(
   return {
     job,
     notes,
+    doubts,
     fields: candidates.map((field, i) => ({ ...field, areaM2: areaM2Of(field), patches: held[i].length })),
     pick: chosen,
     better: isBetter ? best : undefined,

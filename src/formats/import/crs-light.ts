@@ -71,7 +71,7 @@ const isPlain = (wkt: string): boolean =>
 const methodIn = (wkt: string): string => /PROJECTION\["([^"]*)"/.exec(wkt)?.[1] ?? 'none';
 const CERTAIN_METHOD = /^(none|Transverse_Mercator|Lambert_Conformal_Conic(_2SP)?)$/;
 
-/** Where the answer is PROJ's to the millimetre, which `npm run bench:systems` checks. */
+/** Where the answer is PROJ's to the millimetre. */
 export function certainTransform(crs: string): Transform | undefined {
   const listed = CERTAIN.get(crs);
   if (listed) return transformBy(...listed);

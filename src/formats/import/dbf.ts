@@ -1,7 +1,8 @@
 /** A shapefile's attributes. */
 import { InputError } from '../../model/errors';
+import { decoderFor, type Decoder } from '../code-pages';
 import { checkCount } from '../limits';
-import { decoded, decoderFor, type NamedBytes } from '../text';
+import { decoded, type NamedBytes } from '../text';
 import type { Properties } from './layer';
 
 /** The code pages that the header's language byte can name, and the bytes that name each. */
@@ -47,8 +48,8 @@ function valueOf(text: string, type: string): unknown {
 export interface Table {
   /** Undefined for a deleted record. */
   rows: (Properties | undefined)[];
-  /** How its text was read: as it is or as declared; by a guess; or by a guess, for want of its code page. */
-  text: 'sure' | 'guessed' | 'foreign';
+  /** Its text is not UTF-8, and it names no code page that is known. */
+  isTextGuessed?: boolean;
 }
 
 export function readDbf({ name, bytes }: NamedBytes, cpg?: NamedBytes): Table {
@@ -62,7 +63,7 @@ export function readDbf({ name, bytes }: NamedBytes, cpg?: NamedBytes): Table {
   checkCount(name, rowCount, 'features');
   checkCount(name, rowCount * columns.length, 'cells');
 
-  function rowsBy(decoder: TextDecoder): Table['rows'] {
+  function rowsBy(decoder: Decoder): Table['rows'] {
     const text = (part: Uint8Array): string => decoder.decode(part).replaceAll('\0', '').trim();
     const keys = columns.map(({ nameBytes }) => text(nameBytes));
     return Array.from({ length: rowCount }, (_, i) => {
@@ -81,10 +82,10 @@ export function readDbf({ name, bytes }: NamedBytes, cpg?: NamedBytes): Table {
   const declared =
     stated || Object.keys(LANGUAGES).find((page) => LANGUAGES[page].includes(bytes[LANGUAGE_AT]));
   const decoder = declared ? decoderFor(declared) : undefined;
-  if (stated && decoder) return { rows: rowsBy(decoder), text: 'sure' };
+  if (stated && decoder) return { rows: rowsBy(decoder) };
   // Many programs write UTF-8 under any language byte, and other text is hardly ever valid as UTF-8.
   const rows = rowsBy(new TextDecoder());
-  if (!JSON.stringify(rows).includes('\ufffd')) return { rows, text: 'sure' };
-  if (decoder) return { rows: rowsBy(decoder), text: 'sure' };
-  return { rows: rowsBy(new TextDecoder('windows-1252')), text: declared ? 'foreign' : 'guessed' };
+  if (!JSON.stringify(rows).includes('\ufffd')) return { rows };
+  if (decoder) return { rows: rowsBy(decoder) };
+  return { rows: rowsBy(new TextDecoder('windows-1252')), isTextGuessed: true };
 }

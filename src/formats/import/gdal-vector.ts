@@ -6,8 +6,8 @@ import { featuresIn, membersOf, parseJson } from '../geojson';
 import { checkCount, checkVertexBytes, countOf } from '../limits';
 import { checkTextSize, decoded, type NamedBytes } from '../text';
 import { call, handOver, infoOf, loadGdal, openDataset, translated, withSideFiles } from './gdal';
-import { featureFrom } from './geojson';
 import { placeable } from './geokeys';
+import { featureFrom } from './geometry';
 import { NotAMap, textOf, type Layer, type Reader } from './layer';
 import { noPositions, tableLayers } from './table';
 import { checkXml } from './xml';
@@ -71,7 +71,7 @@ export const read: Reader = async (file, beside) => {
     checkXml(text, file.name);
     checkCount(file.name, countOf(' ', text.replace(/\s+/g, ' ')) / 2, 'vertices');
     // GDAL's parser knows few code pages.
-    bytes = new TextEncoder().encode(text.trim().replace(/^<\?xml[^>]*>/, ''));
+    bytes = new TextEncoder().encode(text.replace(/^\s*<\?xml[^>]*>/, '').trim());
   } else checkVertexBytes(file.name, bytes.length);
   const files = withSideFiles({ ...file, bytes }, beside, SIDE_ENDINGS);
   return eachLayer(await loadGdal(file.name), files, file.name, DRIVERS)

@@ -37,12 +37,12 @@ async function canDecode(image: GeoTIFFImage): Promise<boolean> {
   const isSparse = (await blocksOf(image, 'ByteCounts')).includes(0);
   return (
     (Object.values(COMPRESSION).includes(compression) ||
-      (compression === LERC && !isFloat) ||
+      compression === LERC ||
       (compression === WEBP && 'createImageBitmap' in globalThis)) &&
     image.getSampleFormat() <= FLOAT &&
     (bits <= 32 || (isFloat && !isPredicted)) &&
     (image.littleEndian || bits === 8 || !isPredicted) &&
-    !(isSparse && isFloat)
+    !(isSparse && (isFloat || !image.littleEndian))
   );
 }
 
@@ -73,6 +73,7 @@ async function bandOf(image: GeoTIFFImage, sample: number): Promise<Band> {
 
 async function lightLayer(image: GeoTIFFImage, name: string, beside: Beside): Promise<Layer> {
   const width = image.getWidth();
+  if ((await numberTag(image, 'Compression')) === LERC) await (await import('./lerc')).keepLercHoles();
   const { place, crs } = await georeferenceOf(image, name, beside);
   const samples = [...Array(image.getSamplesPerPixel()).keys()];
   const extras = [(await image.fileDirectory.loadValue('ExtraSamples')) ?? []].flatMap((kinds) =>

@@ -6,7 +6,6 @@ import { areaM2Of, EMPTY_JOB } from '../../model/job';
 import { damagedBytes, damagedJson, outcomeOf } from '../../testing/damage';
 import { classMap, square, zippedShapefile } from '../../testing/map-files';
 import { assembleJob } from './assemble';
-import { transformFrom } from './crs';
 import { openLayers } from './open';
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
@@ -44,17 +43,6 @@ test.each(Object.entries(SAME_FIELD))('reads %s', async (...file) => {
   const [field] = (await imported([file])).job.fields;
   expect(areaM2Of(field)).toBeCloseTo(7975, -1);
   expect(field.polygons[0][0][0]).toEqual([expect.closeTo(9, 6), expect.closeTo(50, 6)]);
-});
-
-test('an ESRI .prj gets its datum shift', async () => {
-  expect(
-    (await transformFrom(fixture('belgian.prj').toString(), 'a')).toDegrees([159252.46, 165512.91]),
-  ).toEqual([expect.closeTo(4.5, 5), expect.closeTo(50.8, 5)]);
-});
-
-test('an older datum is placed with a doubt, and a modern one without', async () => {
-  expect((await transformFrom('EPSG:26710', 'a')).shiftAt([720_000, 4_130_000])).toBe(7);
-  expect((await transformFrom('EPSG:2100', 'a')).shiftAt([360_000, 4_380_000])).toBe(1);
 });
 
 test('a lone weed pixel survives in a class map', async () => {

@@ -1,9 +1,11 @@
 /** KML and GPX. */
 import { gpx, kmlWithFolders, type Folder, type Root } from '@tmcw/togeojson';
 import { type Document } from '@xmldom/xmldom';
-import { featureFrom } from './geojson';
+import { featureFrom } from './geometry';
 import { NotAMap, textOf, WGS84, type Feature, type Layer } from './layer';
 import { elementsIn } from './xml';
+
+const RATE_IN_TEXT = /(?<![\d.,])\d[\d.,]{0,12} ?\p{L}{1,7} ?\/ ?(ha|ac|acre)\b/iu;
 
 /** Attributes that a description lists, as "Rate: 0 L/ha" or in a table of two columns. */
 function describedIn(description: unknown): [string, string][] {
@@ -19,7 +21,9 @@ function describedIn(description: unknown): [string, string][] {
       /^\s*([^:=]{1,40}?)\s*[:=]\s*(.*?)\s*$/.exec(line) ??
       /^\s*([\p{L} ]{1,40}?) (\d.*?)\s*$/u.exec(line) ??
       [];
-    return key ? [[key, value]] : [];
+    const rate = RATE_IN_TEXT.exec(line)?.[0];
+    if (key && (!rate || value.startsWith(rate))) return [[key, value]];
+    return rate ? [['rate', rate]] : [];
   });
 }
 

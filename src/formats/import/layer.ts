@@ -125,6 +125,12 @@ export async function reading<Result>(name: string, action: () => Result | Promi
     return await action();
   } catch (error) {
     if (error instanceof InputError) throw error;
+    const codec =
+      error instanceof Error && /missing codec (\w+)|(\w+) compression support/.exec(error.message);
+    if (codec)
+      throw new InputError(
+        `${name} is compressed in a way that Spotpath does not read (${codec[1] ?? codec[2]}): export it with Deflate or LZW.`,
+      );
     const cause =
       error instanceof Error && error.name === 'Error' && error.message
         ? ` (${error.message.split('\n')[0].slice(0, 90)})`

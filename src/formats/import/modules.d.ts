@@ -35,3 +35,13 @@ declare module 'gdal3.js/build/package/gdal3WebAssembly.js' {
   }
   export default function create(options: GdalOptions): Promise<GdalModule>;
 }
+
+declare module 'lerc' {
+  const Lerc: {
+    decode(
+      block: ArrayBufferLike,
+      options: { returnPixelInterleavedDims: boolean },
+    ): { pixels: Float32Array[]; mask?: Uint8Array | null };
+  };
+  export default Lerc;
+}

@@ -14,7 +14,7 @@ import { isSame, isStub, nameOf } from './tidy';
 /** A line whose ends are this near was meant to close. */
 const CLOSED_M = 0.05;
 /** A walk or a drawn path round a field may stop short by this share of its length. */
-const FIELD_GAP = 0.35;
+const FIELD_GAP = 0.65;
 /** How much of an outline may loop over itself, as the ends of a walk do. */
 const LOOPED_SHARE = 0.02;
 const MOST_NAMED = 5;

@@ -15,9 +15,12 @@ export interface Placing {
 export class Misplaced extends InputError {
   readonly likely?: Placing;
   readonly layer: Layer;
-  constructor(layer: Layer, said: Words, likely?: Placing) {
+  /** Whether it has a place of its own, which is not the field's. */
+  readonly isFar: boolean;
+  constructor(layer: Layer, said: Words, isFar: boolean, likely?: Placing) {
     super({ code: 'misplaced', words: said });
     this.layer = layer;
+    this.isFar = isFar;
     this.likely = likely;
   }
 }
@@ -46,7 +49,7 @@ export async function placed(
   const samples = samplesOf(layer).map((position) => (placing.swapAxes ? swapped(position) : position));
   const crs = placing.crs ?? layer.crs ?? (areDegrees(samples) ? WGS84 : undefined);
   const transform = crs === undefined ? undefined : await transformFrom(crs, layer.name);
-  const lands = transform && areDegrees(samples.map(transform.toDegrees));
+  const lands = !!transform && areDegrees(samples.map(transform.toDegrees));
   const reaches = (positions: XY[], withinM: number): boolean =>
     positions.some((position) => nearField!(transform!.toDegrees(position), withinM));
   if (lands && (!nearField || reaches(samples, 20_000))) {
@@ -71,6 +74,7 @@ export async function placed(
     throw new Misplaced(
       layer,
       words`${layer.name} ${fault}, but fits with x and y swapped: swap them${{ flag: '--swap-axes' }}.`,
+      lands,
       {
         ...placing,
         swapAxes: !placing.swapAxes,
@@ -82,11 +86,13 @@ export async function placed(
     throw new Misplaced(
       layer,
       words`${layer.name} ${fault}; ${likely} puts it in the field: use that if it is right${{ flag: `--crs ${likely}` }}.`,
+      lands,
       { ...placing, crs: likely },
     );
   throw new Misplaced(
     layer,
     words`${layer.name} ${fault}: check that it is the right file, and give its EPSG code${{ flag: '--crs' }}.`,
+    lands,
   );
 }
 

@@ -7,9 +7,9 @@ import { boxGap, boxOf, boxOfPairs, closed, convexHull, type Box } from '../../g
 import type { Shape } from '../../model/job';
 
 /** Room to turn round the outermost weeds. */
-export const OUTLINE_MARGIN_M = 5;
+const OUTLINE_MARGIN_M = 5;
 
-export const boxFor = (shape: Shape): Box => boxOfPairs(shape.polygons.flatMap(([shell]) => shell));
+const boxFor = (shape: Shape): Box => boxOfPairs(shape.polygons.flatMap(([shell]) => shell));
 const outline = ({ polygons }: Shape) =>
   multiPolygon(polygons.map((rings) => rings.map((ring) => [...ring, ring[0]])));
 
@@ -44,4 +44,16 @@ export function outlineRound(weeds: Shape[]): Shape {
     unchecked: true,
     polygons: region.map((polygon) => polygon.map((ring) => closed(ring).map(plane.toDegrees))),
   };
+}
+
+/** A register can hold a province. This many fields are enough to show and to keep. */
+const MOST_NEIGHBOURS = 2000;
+
+/** In their own order. */
+export function nearestFields<Field extends Shape>(fields: Field[], { polygons }: Shape): Field[] {
+  const [lon, lat] = polygons[0][0][0];
+  return indexBoxes(fields.map(boxFor))
+    .nearest(lon, lat, MOST_NEIGHBOURS)
+    .sort((a, b) => a - b)
+    .map((i) => fields[i]);
 }

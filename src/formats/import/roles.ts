@@ -68,41 +68,51 @@ export interface Casting {
   note?: string;
 }
 
+const skipped = ({ name }: Layer, role: string, said: Use[]): Casting => ({
+  role: 'skip',
+  note: `${name} was not taken as ${said.join(' or ')}, since it looks like ${role}.`,
+});
+
+function asSaid(layer: Layer, role: Use, isAmongOthers: boolean): Casting {
+  if (layer.role && layer.role !== role)
+    return {
+      role,
+      note: `${layer.name} marks its shapes as ${layer.role}, but they were taken as ${role}, as given.`,
+    };
+  const isDoubtful = isAmongOthers && role === 'patch' && isAvoided(rolesNamed(layer)[0]);
+  const note = `${layer.name} was taken as weeds, like the rest of its file, whatever its name suggests.`;
+  return isDoubtful ? { role, note } : { role };
+}
+
 /** The roles of one file's layers, when the user gave it as each of `said`. Nothing to avoid is ever skipped. */
 export function rolesOf(layers: Layer[], said: Use[]): Casting[][] {
-  const own = layers.map((layer) => (layers.length > 1 ? roleAmong(layer, layers, said) : undefined));
+  const isOneOfMany = layers.length > 1;
+  const own = layers.map((layer) =>
+    isOneOfMany || (layer.role && said.length > 1) ? roleAmong(layer, layers, said) : undefined,
+  );
   const unclaimed = said.filter((use) => !own.includes(use));
-  const hasLoose = own.includes(undefined);
+  // Layers that tell nothing are whatever the others are not.
+  const forTheRest = unclaimed.length > 0 ? unclaimed : [said.includes('patch') ? 'patch' : said[0]];
+  const lacking = own.includes(undefined) ? [] : unclaimed;
   return layers.map((layer, i): Casting[] => {
     const role = own[i];
-    if (!role) {
-      const uses = unclaimed.length > 0 ? unclaimed : [said.includes('patch') ? 'patch' : said[0]];
-      const doubt = uses.includes('patch') && layers.length > 1 && isAvoided(rolesNamed(layer)[0]);
-      const note = doubt
-        ? `${layer.name} was taken as weeds, like the rest of its file, whatever its name suggests.`
-        : undefined;
-      return uses.map((use) => ({ role: use, note }));
+    if (!role) return forTheRest.map((use) => asSaid(layer, use, isOneOfMany));
+    if (isAvoided(role)) {
+      const other = lacking.find(isAvoided);
+      // A no-spray zone may be flown over, so an obstacle never becomes one.
+      const use = other === 'obstacle' ? other : role;
+      const also: Casting[] = other === NO_SPRAY ? [{ role: other }] : [];
+      return [
+        { role: use, ...(!said.includes(use as Use) && { note: `${layer.name} was taken as ${use}.` }) },
+        ...also,
+      ];
     }
-    // With no layer that is what the user said, the file's other layers must be.
-    const forced = hasLoose
-      ? []
-      : unclaimed.filter((use) =>
-          isAvoided(use)
-            ? !own.some(isAvoided) && said.length === 1
-            : (!isAvoided(role) && role !== 'backdrop') || own.every(isAvoided),
-        );
-    const castings = forced.map((use) => ({
-      role: use,
-      note: `${layer.name} looks like ${role}, and was taken as ${use}, since its file holds no other.`,
-    }));
-    if (said.includes(role as Use)) return [{ role }, ...castings];
-    if (castings.length > 0) return castings;
-    if (isAvoided(role)) return [{ role, note: `${layer.name} was taken as ${role}.` }];
+    if (said.includes(role as Use)) return [{ role }];
+    const wanted =
+      role === 'backdrop' ? undefined : lacking.find((use) => !isAvoided(use) || !own.some(isAvoided));
+    if (!wanted) return [skipped(layer, role, said)];
     return [
-      {
-        role: 'skip',
-        note: `${layer.name} was not taken as ${said.join(' or ')}, since it looks like ${role}.`,
-      },
+      { role: wanted, note: `${layer.name} looks like ${role}, but was taken as ${wanted}, as given.` },
     ];
   });
 }

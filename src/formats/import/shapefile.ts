@@ -6,8 +6,7 @@ import { InputError } from '../../model/errors';
 import { checkCount, checkVertexBytes } from '../limits';
 import { decoded, guessedText, type NamedBytes } from '../text';
 import { readDbf } from './dbf';
-import { orOffline } from './gdal';
-import { emptyFeature, type Feature, type Layer, type Properties, type Reader, type XY } from './layer';
+import { emptyFeature, type Feature, type Properties, type Reader, type XY } from './layer';
 
 const HEADER_BYTES = 100;
 const MAGIC = 9994;
@@ -94,12 +93,11 @@ function recordsOf(shp: DataView, name: string, shx?: NamedBytes): number[] {
 export const read: Reader = async (file, beside) => {
   const { name } = file;
   const shp = viewOf(file);
-  const byGdal = async (): Promise<Layer[]> => (await import('./gdal-vector')).read(file, beside);
   if (shp.byteLength < HEADER_BYTES || shp.getInt32(0) !== MAGIC)
     throw new InputError(`${name} is not a shapefile: export it again.`);
   if (2 * shp.getInt32(24) > shp.byteLength) throw new InputError(`${name} is cut off: copy it again.`);
   checkVertexBytes(name, shp.byteLength);
-  if (shp.getInt32(32, true) === MULTIPATCH) return byGdal();
+  if (shp.getInt32(32, true) === MULTIPATCH) return (await import('./gdal-vector')).read(file, beside);
   const [dbf, shx, prj, cpg] = ['.dbf', '.shx', '.prj', '.cpg'].map(beside);
   const table = dbf && readDbf(dbf, cpg);
   const records = recordsOf(shp, name, shx);
@@ -111,7 +109,7 @@ export const read: Reader = async (file, beside) => {
     if (table && i < table.rows.length && !table.rows[i]) return [];
     return at === 0 ? emptyFeature() : featureAt(shp, at, table?.rows[i]);
   });
-  const doubt = table && table.text !== 'sure' ? guessedText(dbf.name) : undefined;
+  const doubt = table?.isTextGuessed ? guessedText(dbf!.name) : undefined;
   const deleted = records.length - features.length;
   const notes = [
     ...(doubt?.notes ?? []),
@@ -123,6 +121,5 @@ export const read: Reader = async (file, beside) => {
       : []),
     ...(deleted > 0 ? [`${deleted} records of ${name} are marked as deleted, and were left out.`] : []),
   ];
-  const layers = [{ name, crs: prj && (decoded(prj).trim() || undefined), features, ...doubt, notes }];
-  return table?.text === 'foreign' && shx ? orOffline(byGdal, () => layers) : layers;
+  return [{ name, crs: prj && (decoded(prj).trim() || undefined), features, ...doubt, notes }];
 };

@@ -15,6 +15,7 @@ import { cellOutlines } from './pixels';
 import type { Placing } from './place';
 import type { Progress } from './raster';
 import { weedFeatures } from './rates';
+import { LINE_WIDTH_M, POINT_RADIUS_M } from './sizes';
 import { nameOf } from './tidy';
 
 export interface Choice extends Placing {
@@ -39,8 +40,6 @@ export interface Reading {
   progress?: Progress;
 }
 
-export const POINT_RADIUS_M = 0.5;
-export const LINE_WIDTH_M = 2;
 const LARGEST_SIZE_M = 500;
 
 function checkSizes({

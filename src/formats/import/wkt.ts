@@ -1,6 +1,6 @@
 import { checkCount, countOf } from '../limits';
 import { decoded } from '../text';
-import { withGeometry } from './geojson';
+import { withGeometry } from './geometry';
 import { emptyFeature, type Feature, type Properties, type Reader } from './layer';
 
 const TYPES = ['Point', 'LineString', 'Polygon', 'MultiPoint', 'MultiLineString', 'MultiPolygon'];
