@@ -1,4 +1,5 @@
 /** Finds the plants of one block: patches of pixels that are greener than the soil around them. */
+import { clamp } from '../geometry/math';
 import type { Point } from '../geometry/point';
 import type { Frame } from './model';
 import type { View } from './view';
@@ -22,9 +23,12 @@ export interface Tufts {
 }
 
 const TUFT_M = 0.05;
-/** A plant has a pixel that passes the threshold by this factor; noise and green-tinged soil have none. */
-const LEAST_PEAK = 1.5;
-const LEAST_PIXELS = 3;
+/** A plant's edge stands out from the soil by this many of the soil's deviations. */
+const EDGE_DEVIATIONS = 1.5;
+/** A plant has a pixel that passes the threshold by this factor; green-tinged soil has none. */
+const LEAST_PEAK = 1.2;
+/** Noise alone reaches the first many deviations, and never the second. A doubtful plant counts for little. */
+const SURENESS = { from: 3, to: 5, least: 0.03 };
 /** From this many thresholds, a pixel is all leaf. */
 const ALL_LEAF = 2.5;
 
@@ -68,7 +72,13 @@ function plantOf(view: View, pixels: Int32Array, threshold: number, pixelM: Poin
 }
 
 /** The view reaches past the block, so that a plant on the block's edge is measured whole. Its soil must be levelled. */
-export function tuftsIn(view: View, block: Frame, threshold: number, pixelM: Point): Tufts {
+export function tuftsIn(
+  view: View,
+  block: Frame,
+  soil: { contrast: number; deviation: number },
+  pixelM: Point,
+): Tufts {
+  const threshold = Math.max(soil.contrast, EDGE_DEVIATIONS * soil.deviation);
   const { width, greenness } = view;
   const unseen = new Uint8Array(greenness.length);
   for (let i = 0; i < unseen.length; i++) if (greenness[i] > threshold) unseen[i] = 1;
@@ -80,6 +90,8 @@ export function tuftsIn(view: View, block: Frame, threshold: number, pixelM: Poi
   const lastTuftAt = new Int32Array(columns * Math.ceil(block.height / side)).fill(-1);
   const addTufts = (plant: Plant, pixels: Int32Array): void => {
     const first = tufts.x.length;
+    const deviations = (plant.peak * threshold) / soil.deviation;
+    const sureness = clamp((deviations - SURENESS.from) / (SURENESS.to - SURENESS.from), SURENESS.least, 1);
     for (const pixel of pixels) {
       const x = (pixel % width) + view.left - block.left;
       const y = Math.floor(pixel / width) + view.top - block.top;
@@ -94,7 +106,8 @@ export function tuftsIn(view: View, block: Frame, threshold: number, pixelM: Poi
       }
       const tuft = lastTuftAt[square];
       tufts.areaM2[tuft] += pixelAreaM2;
-      tufts.leafM2[tuft] += pixelAreaM2 * Math.min(1, (greenness[pixel] / threshold - 1) / (ALL_LEAF - 1));
+      tufts.leafM2[tuft] +=
+        sureness * pixelAreaM2 * Math.min(1, (greenness[pixel] / threshold - 1) / (ALL_LEAF - 1));
       const share = pixelAreaM2 / tufts.areaM2[tuft];
       tufts.x[tuft] += share * ((block.left + x + 0.5) * pixelM.x - tufts.x[tuft]);
       tufts.y[tuft] += share * ((block.top + y + 0.5) * pixelM.y - tufts.y[tuft]);
@@ -105,9 +118,7 @@ export function tuftsIn(view: View, block: Frame, threshold: number, pixelM: Poi
   for (let seed = unseen.indexOf(1); seed >= 0; seed = unseen.indexOf(1, seed)) {
     const pixels = found.subarray(0, flood(unseen, width, seed, found));
     const plant = plantOf(view, pixels, threshold, pixelM);
-    // A pixel or two will do if they are green enough, as a small plant is in a coarse picture.
-    if (plant.peak >= LEAST_PEAK && plant.peak * pixels.length >= LEAST_PEAK * LEAST_PIXELS)
-      addTufts(plant, pixels);
+    if (plant.peak >= LEAST_PEAK) addTufts(plant, pixels);
   }
   return tufts;
 }

@@ -37,8 +37,8 @@ const BETWEEN_ROWS = 0.25;
 const CLEAR_ROWS = 0.3;
 /** With less of its leaf among rows, a picture has none: a stray line of weeds is no crop. */
 const LEAST_ROW_SHARE = 0.1;
-/** Plants less likely than this to be weed count as crop, or a large crop would add up to a small weed. */
-const LEAST_CHANCE = 0.03;
+/** Chances under this count for less still, or a large crop would add up to a small weed. */
+const SLIGHT_CHANCE = 0.1;
 /** Tufts wait to be judged until this many have been seen, so that looks are learnt from a hectare or so. */
 const MOST_WAITING = 1e6;
 
@@ -64,7 +64,7 @@ function judgeWaiting({ cells, looks, waiting }: Tally): void {
   const evidence = evidenceOf(looks);
   waiting.cell.forEach((cell, i) => {
     const chance = 1 / (1 + Math.exp(-waiting.odds[i] - evidence[waiting.look[i]]));
-    cells.weedLeaf[cell] += (waiting.leafM2[i] * Math.max(0, chance - LEAST_CHANCE)) / (1 - LEAST_CHANCE);
+    cells.weedLeaf[cell] += (waiting.leafM2[i] * chance * chance) / (chance + SLIGHT_CHANCE);
   });
   for (const list of [waiting.cell, waiting.leafM2, waiting.odds, waiting.look]) list.length = 0;
 }
