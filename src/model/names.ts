@@ -3,11 +3,17 @@ import { groupedBy } from '../geometry/groups';
 import type { ShapeRef } from './message';
 import type { PlannedPatch } from './plan';
 
-export const shapeName = ({ role, index, name }: ShapeRef): string =>
-  name ?? `${role[0].toUpperCase()}${role.slice(1)} ${index + 1}`;
+/** Maps often number their shapes, and a bare number does not read as a name. */
+const numberOf = ({ index, name }: ShapeRef): string | undefined =>
+  !name ? String(index + 1) : /^\d+$/.test(name) ? name : undefined;
 
-export const shapeInSentence = ({ role, index, name }: ShapeRef): string =>
-  name ? `${role} "${name}"` : `${role} ${index + 1}`;
+export function shapeName(shape: ShapeRef): string {
+  const number = numberOf(shape);
+  return number ? `${shape.role[0].toUpperCase()}${shape.role.slice(1)} ${number}` : shape.name!;
+}
+
+export const shapeInSentence = (shape: ShapeRef): string =>
+  `${shape.role} ${numberOf(shape) ?? `"${shape.name}"`}`;
 
 /** A planned patch may be several of the job's that touch, or one piece of a patch that an obstacle cuts. */
 export function patchNames(patches: Pick<PlannedPatch, 'name' | 'sources'>[]): string[] {

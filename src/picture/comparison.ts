@@ -49,18 +49,19 @@ export function paintComparison(
     pen.placeAll(difference[stretch].lines).filter((line) => pen.sees(line));
   const swathPx = widthM * pen.pixelsPerM;
   const finePx = clamp(swathPx / 10, 0.6, 1.3);
-  const boldPx = clamp(swathPx / 4, 1.6, 4);
+  const boldPx = clamp(swathPx / 3.5, 1.3, 4);
   pen.context.save();
   Object.assign(pen.context, { globalAlpha: opacity, lineCap: 'round' });
   if (isUnderlay) {
-    pen.stroke([...of('spraying'), ...of('dry')], `${colour}70`, 1.8 * boldPx);
+    pen.stroke([...of('spraying'), ...of('dry'), ...of('transit')], `${colour}70`, 1.8 * boldPx);
     pen.stroke(of('twice'), `${colour}b0`, 3 * boldPx);
   } else {
-    pen.stroke(of('sharedSpraying'), `${COLOURS.shared}b0`, finePx);
+    pen.stroke(of('sharedSpraying'), `${COLOURS.shared}c0`, finePx);
     pen.stroke(of('sharedDry'), COLOURS.shared, finePx, [4, 4]);
     if (order) paintOrder(pen, order);
     else {
-      pen.stroke(of('spraying'), colour, clamp(swathPx / 7, 0.8, 2.5));
+      pen.stroke(of('transit'), colour, 1.2 * finePx, [4, 5]);
+      pen.stroke(of('spraying'), colour, clamp(swathPx / 7, 0.5, 2.2));
       pen.stroke(of('dry'), colour, 0.8 * boldPx, [1.4 * boldPx, 1.8 * boldPx]);
       pen.stroke(of('twice'), colour, 1.8 * boldPx);
       if (boldPx > 2) pen.stroke(of('twice'), '#fff', 0.5 * boldPx);

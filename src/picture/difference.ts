@@ -4,20 +4,21 @@ import { planeAt, type Plane } from '../geometry/plane';
 import { cross, direction, distance, dot, lerp, type Point } from '../geometry/point';
 import { boxOf } from '../geometry/polygon';
 import { lengthOf } from '../geometry/polyline';
+import { LEG_KINDS } from '../model/plan';
 import { lineAt, lineCount, packLines, type Lines } from './lines';
 import type { PackedLegs } from './packed-route';
 
 /** `twice` is ground that this route flies again, and the other does not. */
-const STRETCHES = ['sharedSpraying', 'sharedDry', 'spraying', 'dry', 'twice'] as const;
+const STRETCHES = ['sharedSpraying', 'sharedDry', 'spraying', 'dry', 'transit', 'twice'] as const;
 type Stretch = (typeof STRETCHES)[number];
 export type Difference = Record<Stretch, { lines: Lines; lengthM: number }>;
 
-type Legs = Pick<PackedLegs, 'numbers' | 'starts' | 'spray'>;
+type Legs = Pick<PackedLegs, 'numbers' | 'starts' | 'spray' | 'kind'>;
 
 interface Segment {
   from: Point;
   to: Point;
-  isSpraying: boolean;
+  kind: 'spraying' | 'dry' | 'transit';
 }
 
 /** Lines this close are the same line. */
@@ -29,12 +30,13 @@ const PARALLEL = 0.05;
 function segmentsOf(legs: Legs, plane: Plane): Segment[] {
   const segments = Array.from({ length: lineCount(legs) }, (_, i) => {
     const points = lineAt(legs, i).map(plane.toMetres);
-    return points.slice(1).map((to, k) => ({ from: points[k], to, isSpraying: legs.spray[i] === 1 }));
+    const kind = legs.spray[i] ? 'spraying' : LEG_KINDS[legs.kind[i]] === 'transit' ? 'transit' : 'dry';
+    return points.slice(1).map((to, k): Segment => ({ from: points[k], to, kind }));
   });
   return segments
     .flat()
     .filter(({ from, to }) => distance(from, to) > 0)
-    .sort((a, b) => Number(b.isSpraying) - Number(a.isSpraying));
+    .sort((a, b) => Number(b.kind === 'spraying') - Number(a.kind === 'spraying'));
 }
 
 /** The metres along `segment` between which `other` runs on it, if it does. */
@@ -60,10 +62,9 @@ function overlapFinder(segments: Segment[]) {
       .filter((span) => span !== undefined);
 }
 
-function stretchOf(isSpraying: boolean, timesBefore: number, timesByOther: number): Stretch {
-  if (timesBefore < timesByOther) return isSpraying ? 'sharedSpraying' : 'sharedDry';
-  if (timesBefore > 0) return 'twice';
-  return isSpraying ? 'spraying' : 'dry';
+function stretchOf({ kind }: Segment, timesBefore: number, timesByOther: number): Stretch {
+  if (timesBefore < timesByOther) return kind === 'spraying' ? 'sharedSpraying' : 'sharedDry';
+  return timesBefore > 0 && kind !== 'transit' ? 'twice' : kind;
 }
 
 function differenceOf(own: Segment[], other: Segment[], plane: Plane): Difference {
@@ -79,7 +80,7 @@ function differenceOf(own: Segment[], other: Segment[], plane: Plane): Differenc
       const middleM = (cutsM[k - 1] + cutsM[k]) / 2;
       const times = (spans: number[][]): number =>
         spans.filter(([a, b]) => a < middleM && middleM < b).length;
-      const stretch = found.get(stretchOf(segment.isSpraying, times(before), times(beside)))!;
+      const stretch = found.get(stretchOf(segment, times(before), times(beside)))!;
       const [from, to] = [cutsM[k - 1], cutsM[k]].map((atM) => lerp(segment.from, segment.to, atM / lengthM));
       const last = stretch.lines.at(-1);
       if (last && distance(last.at(-1)!, from) < SAME_M) last.push(to);

@@ -20,11 +20,11 @@ export const COLOURS = {
   fieldEdge: '#6b6e60',
   obstacle: '#aeb3b9',
   obstacleEdge: '#5c636b',
-  patch: '#c3e3a9',
+  patch: '#cfe9b9',
   patchEdge: '#6fae50',
   patchName: '#2c5a19',
   missed: '#e0162b',
-  shared: '#8b978a',
+  shared: '#82907f',
 };
 
 export interface LayerLook {
@@ -47,7 +47,7 @@ export const LAYERS = {
   lane: { name: 'Spraying: lanes and passes', short: 'Spraying', swatch: 'line' },
   headland: { name: 'Spraying: laps', swatch: 'line' },
   transit: { name: 'Dry, between patches', short: 'Dry', swatch: 'dashed' },
-  link: { name: 'Dry, inside a patch', swatch: 'dashed', colour: INK },
+  link: { name: 'Dry, inside a patch', swatch: 'dashed' },
   swath: { name: 'Swath', swatch: 'band' },
   missed: { name: 'Missed or out of reach', short: 'Missed', swatch: 'area', colour: COLOURS.missed },
   lengths: { name: 'Leg lengths', swatch: 'text', colour: INK },

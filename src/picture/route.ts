@@ -29,6 +29,8 @@ export interface RouteScene {
 type Drawn = Leg & { line: Point[] };
 
 const linesOf = (legs: Drawn[]): Point[][] => legs.map(({ line }) => line);
+/** A narrower swath would only muddy the weeds under it. */
+const SWATH_FROM_PX = 8;
 const DASH = [5, 4];
 /** A shorter leg has no room for an arrow and a label. */
 const LONG_PX = 90;
@@ -45,13 +47,13 @@ function arrowOn({ line }: Drawn): Point[] {
 }
 
 function paintLegs(pen: Pen, legs: Drawn[], swathPx: number, { colour, sorties }: RouteScene): void {
-  const widthPx = clamp(swathPx / 5, 1, 2.4);
+  const widthPx = clamp(swathPx / 5, 0.6, 2.4);
   for (const [number, group] of groupedBy(legs, (leg) => (sorties ? leg.sortie : 0))) {
     const own = number ? sortieColour(number) : colour;
     const of = (...layers: Layer[]) => linesOf(group.filter((leg) => layers.includes(layerOf(leg))));
     pen.stroke(of('lane', 'headland'), own, widthPx);
     pen.stroke(of('transit'), own, 1.2, DASH);
-    pen.stroke(of('link'), number ? own : INK, Math.min(widthPx, 1.2), [3, 3]);
+    pen.stroke(of('link'), own, Math.min(widthPx, 1.2), [3, 3]);
   }
 }
 
@@ -77,7 +79,7 @@ export function paintRoute(pen: Pen, label: Label, scene: RouteScene): void {
   const shown = seen.filter((leg) => !hidden.includes(layerOf(leg)));
 
   pen.context.globalAlpha = opacity;
-  if (!hidden.includes('swath') && opacity === 1)
+  if (!hidden.includes('swath') && opacity === 1 && swathPx > SWATH_FROM_PX)
     pen.stroke(linesOf(seen.filter(({ spray }) => spray)), `${colour}16`, swathPx);
   paintLegs(pen, shown, swathPx, scene);
   pen.context.globalAlpha = 1;

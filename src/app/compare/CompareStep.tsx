@@ -16,7 +16,7 @@ import { Thumbnail } from './Thumbnail';
 import { useComparison, type Comparison } from './use-comparison';
 import { asShown, gapText } from './wording';
 
-const LISTED_PATCHES = 3;
+const LISTED_PATCHES = 4;
 
 function fly(method: Method): void {
   if (method !== useDocument.getState().settings.method) editSettings({ method });

@@ -4,7 +4,7 @@ import { minutes, percent } from '../../formats/units';
 import { METHOD_LOOK } from '../../picture/looks';
 import { useDocument } from '../state/document';
 import { usePlanning } from '../state/planning';
-import { areaText, metres } from '../words';
+import { areaText, counted, metres } from '../words';
 import { useComparison, type Comparison } from './use-comparison';
 import { headlineOf, PARTS, partsOf, reasonOf } from './wording';
 
@@ -25,14 +25,17 @@ function Bars({ comparison: { methods, plans } }: { comparison: Comparison }) {
       {plans.map(({ summary }, side) => (
         <div key={side} style={{ '--method': METHOD_LOOK[methods[side]].colour } as CSSProperties}>
           <b className="bar-name">{METHOD_LOOK[methods[side]].name}</b>
-          <span className="bar">
+          <span className={summary.lengthM < 0.9 * longestM ? 'bar short' : 'bar'}>
             {partsOf(summary).map((partM, i) => (
               <span
                 key={i}
                 title={`${PARTS[i].name} ${metres(partM)}`}
                 style={{ width: `${(100 * partM) / longestM}%` }}
               >
-                <span>{metres(partM)}</span>
+                <span>
+                  <span className="part-name">{PARTS[i].short} </span>
+                  {metres(partM)}
+                </span>
               </span>
             ))}
           </span>
@@ -43,10 +46,21 @@ function Bars({ comparison: { methods, plans } }: { comparison: Comparison }) {
       ))}
       <p className="bar-key">
         {PARTS.map(({ name }) => (
-          <small key={name}>
+          <small key={name} className="part">
             <i /> {name}
           </small>
         ))}
+        {plans.some(({ sorties }) => sorties.length > 1) && (
+          <small>
+            Flying between patches includes the trips home:{' '}
+            {plans
+              .map(
+                ({ sorties }, side) =>
+                  `${counted(sorties.length, 'sortie')} for ${METHOD_LOOK[methods[side]].name}`,
+              )
+              .join(', ')}
+          </small>
+        )}
         {unreachableM2 >= 0.05 && (
           <small className="missed">{areaText(unreachableM2)} of weeds are out of reach of both</small>
         )}

@@ -4,9 +4,9 @@ import type { FlightFigures } from '../../model/plan';
 import { metres, percentApart, shownUnit } from '../words';
 
 export const PARTS = [
-  { name: 'Spraying', phrase: 'spraying' },
-  { name: 'Between patches', phrase: 'flying between patches' },
-  { name: 'Dry in patches', phrase: 'dry flying inside patches' },
+  { name: 'Spraying', short: 'Spraying', phrase: 'spraying' },
+  { name: 'Between patches', short: 'Between patches', phrase: 'flying between patches' },
+  { name: 'Dry in patches', short: 'Dry', phrase: 'dry flying inside patches' },
 ];
 
 /** A part that makes up less of the whole difference than this is not worth a mention. */

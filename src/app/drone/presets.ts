@@ -1,4 +1,4 @@
-import { type SettingKey, type Settings } from '../../model/settings';
+import { DEFAULT_SETTINGS, type SettingKey, type Settings } from '../../model/settings';
 import type { Target } from '../state/preferences';
 
 interface Preset {
@@ -8,13 +8,17 @@ interface Preset {
   target: Target;
 }
 
-const PAPER = "The paper's drone (2 m, no limits)";
-const FIRST = 'ArduPilot spot sprayer (example)';
-
 /** Only the paper's swath, the T40's figures and the autopilots' item limits are sourced; the rest are examples. */
 export const PRESETS: Record<string, Preset> = {
-  [FIRST]: {
-    figures: { autopilot: 'ardupilot', widthM: 2, speedMps: 5, tankL: 10, enduranceMin: 20, maxItems: 650 },
+  'ArduPilot (2 m, no limits)': {
+    figures: {
+      autopilot: 'ardupilot',
+      widthM: 2,
+      speedMps: 5,
+      tankL: null,
+      enduranceMin: null,
+      maxItems: null,
+    },
     target: 'ardupilot',
   },
   'Small ArduPilot sprayer (example)': {
@@ -42,7 +46,7 @@ export const PRESETS: Record<string, Preset> = {
     },
     target: 'agras',
   },
-  [PAPER]: {
+  "The paper's drone (2 m, no limits)": {
     figures: { autopilot: 'ideal', widthM: 2, speedMps: 5, tankL: null, enduranceMin: null, maxItems: null },
     target: 'ardupilot',
   },
@@ -55,7 +59,6 @@ export const presetOf = (settings: Settings): string | undefined =>
 
 /** A new job keeps the last one's drone, but is planned for a real autopilot unless that drone is an Agras. */
 export function settingsForNewJob(last: Settings, target: Target): Settings {
-  if (last.autopilot !== 'ideal') return last;
-  if (presetOf(last) === PAPER) return { ...last, ...PRESETS[FIRST].figures };
-  return target === 'agras' ? last : { ...last, autopilot: target === 'px4' ? target : 'ardupilot' };
+  if (last.autopilot !== 'ideal' || (target === 'agras' && last !== DEFAULT_SETTINGS)) return last;
+  return { ...last, autopilot: target === 'px4' ? target : 'ardupilot' };
 }

@@ -12,6 +12,7 @@ import { useDocument } from '../state/document';
 import { download, downloadJob, fileStem } from '../state/files';
 import { usePlan } from '../state/planning';
 import { useTarget } from '../state/target';
+import { goTo } from '../state/view';
 import { Agras } from './Agras';
 import { showSheet, useDelivery } from './delivery';
 import './fly.css';
@@ -55,7 +56,7 @@ const Checklist = ({ notes }: { notes: string[] }) => (
 );
 
 export function FlyStep() {
-  const { method, sprayBy } = useDocument((state) => state.settings);
+  const { method, sprayBy, tankL, enduranceMin } = useDocument((state) => state.settings);
   const isReady = useDocument(({ job }) => job.fields.length > 0 && job.patches.length > 0);
   const plan = usePlan();
   const target = useTarget();
@@ -64,6 +65,7 @@ export function FlyStep() {
   const [outputs, setOutputs] = useState<Partial<Record<string, number>>>({});
   const { result: delivery, fault } = useDelivery(target, outputs[wiring]);
   const isAgras = target === 'agras';
+  const unset = [tankL ? [] : 'tank', enduranceMin ? [] : 'battery'].flat();
   const zipName = `${fileStem()}-${isAgras ? '' : `${method}-`}${target}.zip`;
   const actions = (
     <>
@@ -105,7 +107,21 @@ export function FlyStep() {
           )}
           {plan && (
             <Section title="Warnings" figure={plan.warnings.length || undefined}>
-              <Warnings warnings={plan.warnings} />
+              {unset.length > 0 && !isAgras && (
+                <Note
+                  tone="caution"
+                  actions={
+                    <Button kind="link" onPress={() => goTo('drone')}>
+                      Give the drone's figures
+                    </Button>
+                  }
+                >
+                  No {unset.join(' or ')} is set, so the flight may be more than the drone can do.
+                </Note>
+              )}
+              {(plan.warnings.length > 0 || unset.length === 0 || isAgras) && (
+                <Warnings warnings={plan.warnings} />
+              )}
             </Section>
           )}
           {delivery && delivery.notes.length > 0 && <Checklist notes={delivery.notes} />}

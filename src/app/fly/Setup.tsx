@@ -106,8 +106,9 @@ export function Setup(wiring: WiringProps) {
       <Given name="Drone" step="drone">
         <b>{presetOf(settings) ?? 'Your own figures'}</b>
         <small>
-          {metres(widthM, 1)} swath, {quantity(speedMps, 'm/s', 1)}, {metres(altitudeM, 1)} up,{' '}
-          {quantity(rateLPerHa, 'L/ha', 1)}
+          {metres(widthM, 1)} swath, {quantity(speedMps, 'm/s', 1)}
+          <br />
+          {metres(altitudeM, 1)} up, {quantity(rateLPerHa, 'L/ha', 1)}
         </small>
       </Given>
       {hasRoute && <TakeOff />}

@@ -32,7 +32,7 @@ export function Camera() {
       if (focus !== leftFocus && focus.length > 0)
         map.fitBounds(boundsOf(focus), {
           paddingTopLeft: [28, 68],
-          paddingBottomRight: [28, 44],
+          paddingBottomRight: [44, 52],
           maxZoom: focus.length > 1 ? 21 : 18,
           animate: false,
         });
