@@ -11,6 +11,7 @@ export default defineConfig({
   reporter: 'list',
   use: {
     baseURL: `http://127.0.0.1:${port}`,
+    actionTimeout: 30_000,
     viewport: { width: 1440, height: 900 },
     // Caching the whole app costs every test seconds; the offline test allows it.
     serviceWorkers: 'block',

@@ -2,49 +2,90 @@ import { expect } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { classMap, square, zippedShapefile } from '../src/testing/map-files.ts';
-import { button, planned, save, test, upload } from './support.js';
+import { button, menu, result, save, step, test, upload } from './support.js';
 
-test('goes from the sample to missions, by way of the item limit', async ({ page }) => {
-  await page.getByLabel('Samples').selectOption('197');
-  await expect(page.getByText('Patches (197)')).toBeVisible();
-  await planned(page);
-  await button(page, 'Download missions').click();
-  await button(page, 'Split into sorties of 650').click();
-  await planned(page);
+const filesIn = (path) => unzipSync(readFileSync(path));
+
+async function jobSheet(page) {
+  const [sheet] = await Promise.all([page.waitForEvent('popup'), button(page, 'Job sheet').click()]);
+  return sheet;
+}
+const fact = (page, name) =>
+  page
+    .locator('dl div')
+    .filter({ has: page.getByText(name, { exact: true }) })
+    .locator('dd');
+
+test('checks a flight before the download, and mends the item limit with a button', async ({ page }) => {
+  await menu(page, 'Sample with 197 patches');
+  await expect(page.getByLabel('Job name')).toHaveValue(/197/);
+  await step(page, 'Field');
+  const fieldArea = await page.getByRole('heading', { name: 'Outline' }).locator('small').innerText();
+  const groundArea = await fact(page, 'Field without obstacles').innerText();
+  await step(page, 'Fly');
+  await expect(page.getByRole('alert')).toContainText('mission items');
+  await expect(button(page, 'Download missions')).toBeDisabled();
+  await button(page, 'Set mission items to 650').click();
+  await expect(page.getByRole('list', { name: 'Before flying' })).toContainText(
+    'Height is relative to the take-off point',
+  );
+  await expect(page.getByRole('complementary')).toContainText('52.129166, 11.517986');
+  const names = Object.keys(filesIn(await save(page, 'Download missions')));
+  expect(names).toEqual(expect.arrayContaining(['route.kml', 'route.gpx', 'legs.csv', 'job-sheet.html']));
+
+  const sheet = await jobSheet(page);
+  await expect(fact(sheet, 'Field').first()).toHaveText(fieldArea);
+  await expect(fact(sheet, 'Field without obstacles')).toHaveText(groundArea);
+  await expect(fact(sheet, 'Take-off point (lat, lon)')).toHaveText('52.129166, 11.517986');
+  await expect(fact(sheet, 'Spray')).toHaveText(await result(page, /^Spray/).innerText());
+  await expect(sheet.locator('.scale')).toHaveText('50 m');
+
+  await step(page, 'Route');
   await button(page, /^Sorties/).click();
   const count = await button(page, /^Sortie \d/).count();
   expect(count).toBeGreaterThan(1);
-  await expect(page.getByText(/^Mix .* less than .* blanket/)).toBeVisible();
-  const names = Object.keys(unzipSync(readFileSync(await save(page, 'Download missions'))));
   expect(names.filter((name) => name.endsWith('.plan'))).toHaveLength(count);
-  expect(names).toEqual(expect.arrayContaining(['route.kml', 'route.gpx', 'legs.csv', 'job-sheet.html']));
-  await expect(page.getByText('Height is relative to the take-off point')).toBeVisible();
+  const colours = (dots) => dots.evaluateAll((all) => all.map(({ style }) => style.background));
+  expect(await colours(sheet.locator('.sorties i'))).toEqual(await colours(page.locator('.drawer .dot')));
 });
 
-test('exports for the drone that is chosen, under the name of the job', async ({ page }) => {
+test('gives an Agras its own figures and sheet, with no flight time', async ({ page }) => {
+  await step(page, 'Drone');
   await page.getByLabel('Drone preset').selectOption('DJI Agras T40');
+  await step(page, 'Fly');
   await expect(page.getByText('An Agras takes no route')).toBeVisible();
-  await planned(page);
+  await expect(result(page, 'Loads')).toHaveText('1');
+  await expect(page.locator('.app')).not.toContainText('Flight time');
   const [zip] = await Promise.all([
     page.waitForEvent('download'),
-    button(page, 'Download missions: Joint').click(),
+    button(page, 'Download for the Agras').click(),
   ]);
-  expect(zip.suggestedFilename()).toBe('generated-sample-15-patches-joint-agras.zip');
-  expect(Object.keys(unzipSync(readFileSync(await zip.path())))).toContain('DJI/Rx/field.tif');
+  expect(zip.suggestedFilename()).toBe('generated-sample-15-patches-agras.zip');
+  const names = Object.keys(filesIn(await zip.path()));
+  expect(names).toContain('DJI/Rx/field.tif');
+  expect(names).not.toContain('route.kml');
+  const sheet = await jobSheet(page);
+  await expect(fact(sheet, 'Spray, at least')).toHaveText(await result(page, /^Spray/).innerText());
+  await expect(sheet.locator('body')).toContainText('obstacles are not passed on');
+  await expect(sheet.locator('body')).not.toContainText('Flight time');
 });
 
 test('follows a terrain model, and says where it has no height', async ({ page }) => {
-  await page.getByText('Tank, battery, height').click();
+  await step(page, 'Drone');
+  await button(page, 'Height and terrain').click();
   await upload(page, 'Follow terrain', 'dem.tif', classMap(500_000, 5_538_620));
   await expect(page.getByRole('alert')).toContainText('no height under the route');
-  for (const [role, ring] of [
-    ['field', square(500_002, 5_538_602, 16)],
-    ['patch', square(500_003, 5_538_612, 5)],
+  for (const [label, ring] of [
+    ['Upload the outline', square(500_002, 5_538_602, 16)],
+    ['Upload a weed map', square(500_005, 5_538_611, 4)],
   ]) {
-    await upload(page, `Upload ${role} file`, 'plot.zip', zippedShapefile(ring));
+    await upload(page, label, 'plot.zip', zippedShapefile(ring));
     await button(page, 'Add to the job').click();
   }
-  await planned(page);
+  await step(page, 'Drone');
+  await button(page, 'Height and terrain').click();
+  await upload(page, 'Follow terrain', 'dem.tif', classMap(500_000, 5_538_620));
+  await step(page, 'Route');
   await button(page, /^Sorties/).click();
   await expect(page.getByText('Height above take-off along')).toContainText('3.0 m to 4.0 m');
 });

@@ -92,16 +92,18 @@ export async function newField(page, place = '52.13, 11.52') {
   await type(page.getByLabel('Place, or latitude'), place);
 }
 
-export async function drag(page, from, to) {
+export async function drag(page, from, ...points) {
   await page.mouse.move(...from, { steps: 3 });
   await page.mouse.down();
-  await page.mouse.move(...to, { steps: 6 });
+  for (const to of points) await page.mouse.move(...to, { steps: 6 });
   await page.mouse.up();
 }
 
 /** Every test starts on the planned sample, with no network: other hosts answer with a blank tile. */
 export const test = base.extend({
-  page: async ({ page, context }, run) => {
+  /** False leaves a test on the first screen. */
+  opensSample: [true, { option: true }],
+  page: async ({ page, context, opensSample }, run) => {
     await context.route(
       (url) => url.hostname !== '127.0.0.1',
       (route) =>
@@ -110,8 +112,10 @@ export const test = base.extend({
     const crashes = [];
     page.on('pageerror', ({ message }) => message.endsWith('on purpose') || crashes.push(message));
     await page.goto('/');
-    await button(page, 'Look at the sample').click();
-    await planned(page);
+    if (opensSample) {
+      await button(page, 'Look at the sample').click();
+      await planned(page);
+    }
     await run(page);
     expect(crashes).toEqual([]);
   },

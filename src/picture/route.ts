@@ -47,7 +47,7 @@ function arrowOn({ line }: Drawn): Point[] {
 }
 
 function paintLegs(pen: Pen, legs: Drawn[], swathPx: number, { colour, sorties }: RouteScene): void {
-  const widthPx = clamp(swathPx / 5, 0.6, 2.4);
+  const widthPx = clamp(swathPx / 5, 0.25, 2.4);
   for (const [number, group] of groupedBy(legs, (leg) => (sorties ? leg.sortie : 0))) {
     const own = number ? sortieColour(number) : colour;
     const of = (...layers: Layer[]) => linesOf(group.filter((leg) => layers.includes(layerOf(leg))));

@@ -29,6 +29,7 @@ export const DroneStep = () => (
       <SettingField name="altitudeM" isExplained />
       <TerrainPicker />
       <SettingField name="terrainUnit" isExplained />
+      <SettingField name="terrainUnit" isExplained />
     </Fold>
     <Fold title="Tuning and pump" icon={Cpu}>
       <SettingFields group="autopilot" except={['autopilot']} isExplained />

@@ -1,4 +1,5 @@
 import { ImageOverlay, TileLayer } from 'react-leaflet';
+import { create } from 'zustand';
 import { escaped } from '../../formats/text';
 import { isTileUrl, usePreferences } from '../state/preferences';
 import type { Backdrop } from '../state/view';
@@ -25,13 +26,24 @@ const ownTiles = (url: string) => ({
   attribution: `Tiles from ${escaped(url.split('/')[2])}`,
 });
 
+/** Tiles fail in silence, and a blank map must not be taken for the ground. */
+export const useTiles = create<{ state: 'waiting' | 'shown' | 'failed' }>(() => ({ state: 'waiting' }));
+
+const TILE_EVENTS = {
+  remove: () => useTiles.setState({ state: 'waiting' }),
+  tileload: () => useTiles.setState({ state: 'shown' }),
+  tileerror: () => useTiles.getState().state === 'waiting' && useTiles.setState({ state: 'failed' }),
+};
+
 export function BaseMap({ backdrop }: { backdrop?: Backdrop }) {
   const { baseMap, tileUrl } = usePreferences();
   const tiles =
     baseMap === 'own' ? isTileUrl(tileUrl) && ownTiles(tileUrl) : baseMap !== 'none' && TILES[baseMap];
   return (
     <>
-      {tiles && <TileLayer key={tiles.url} {...tiles} maxZoom={MAP_OPTIONS.maxZoom} />}
+      {tiles && (
+        <TileLayer key={tiles.url} {...tiles} maxZoom={MAP_OPTIONS.maxZoom} eventHandlers={TILE_EVENTS} />
+      )}
       {backdrop && (
         <ImageOverlay
           key={backdrop.url}

@@ -5,6 +5,9 @@ import type { LonLat } from '../../geometry/plane';
 import { useView } from '../state/view';
 import { boundsOf } from './geo';
 
+/** A lower map keeps narrower borders for what floats over it. */
+const SMALL_MAP_PX = 420;
+
 const openMaps = new Set<L.Map>();
 /** Where a map that opens begins. */
 let lastView: { centre: L.LatLng; zoom: number } | undefined;
@@ -29,10 +32,11 @@ export function Camera() {
   useEffect(() => {
     const fit = (): void => {
       map.invalidateSize();
+      const isSmall = map.getSize().y < SMALL_MAP_PX;
       if (focus !== leftFocus && focus.length > 0)
         map.fitBounds(boundsOf(focus), {
-          paddingTopLeft: [28, 68],
-          paddingBottomRight: [44, 52],
+          paddingTopLeft: isSmall ? [16, 52] : [28, 68],
+          paddingBottomRight: isSmall ? [16, 36] : [44, 60],
           maxZoom: focus.length > 1 ? 21 : 18,
           animate: false,
         });

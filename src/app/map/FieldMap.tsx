@@ -79,7 +79,13 @@ export function FieldMap({ name, isFollower, overlay, children }: Props) {
       >
         <AttributionControl prefix={false} />
         <BaseMap backdrop={backdrop} />
-        <ScaleControl key={String(isMetric)} position="bottomright" imperial={!isMetric} metric={isMetric} />
+        <ScaleControl
+          key={String(isMetric)}
+          position="bottomright"
+          maxWidth={72}
+          imperial={!isMetric}
+          metric={isMetric}
+        />
         <Camera />
         {children}
         <EntranceMarker />

@@ -2,8 +2,10 @@
 import { METHOD_LOOK } from '../../picture/looks';
 import { Button } from '../controls/Button';
 import { Fault } from '../controls/Fault';
+import { Note } from '../controls/Note';
 import { replan, usePlanning } from '../state/planning';
 import { setView, useShownMethods, useView } from '../state/view';
+import { useTiles } from './BaseMap';
 import { SelectedShapes } from './SelectedShape';
 import { DrawingHint } from './Toolbar';
 
@@ -37,10 +39,17 @@ function PlanningError() {
 
 export function MapMessages() {
   const tool = useView((state) => state.tool);
+  const isBlind = useTiles(({ state }) => state === 'failed') && tool?.name === 'field';
   return (
     <div className="messages">
       <Notice />
       <PlanningError />
+      {isBlind && (
+        <Note tone="caution">
+          The base map cannot be loaded, so the ground that you draw on is unseen. Check the connection,
+          choose another under Layers, or upload the outline.
+        </Note>
+      )}
       {tool && <DrawingHint {...tool} />}
       <SelectedShapes />
     </div>

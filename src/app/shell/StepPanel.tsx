@@ -28,14 +28,16 @@ export function StepPanel({ title, lead, actions, children }: Props) {
         <span>{title}</span>
         <ChevronDown size={16} />
       </Button>
-      <div className="panel-body">
-        <header>
-          <h2>{title}</h2>
-          {lead && <p>{lead}</p>}
-        </header>
-        {children}
+      <div className="panel-scroll">
+        <div className="panel-body">
+          <header>
+            <h2>{title}</h2>
+            {lead && <p>{lead}</p>}
+          </header>
+          {children}
+        </div>
+        {actions && <footer>{actions}</footer>}
       </div>
-      {actions && <footer>{actions}</footer>}
     </aside>
   );
 }

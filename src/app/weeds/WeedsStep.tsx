@@ -39,7 +39,7 @@ export function WeedsStep() {
   return (
     <StepPanel
       title="Weeds"
-      lead="The patches to spray. A hole in one is healthy crop."
+      lead="The patches to spray."
       actions={<NextStep step="drone">Next: the drone</NextStep>}
     >
       <Section>

@@ -28,6 +28,7 @@ import { sheetMap } from './sheet-map';
 const MOST_WARNINGS = 40;
 const MOST_NAMES = 30;
 const AGRAS_SETTINGS: SettingKey[] = ['widthM', 'speedMps', 'rateLPerHa', 'altitudeM', 'tankL', 'growM'];
+const ALWAYS_LISTED: SettingKey[] = ['method', 'autopilot', 'widthM', 'speedMps', 'rateLPerHa', 'altitudeM'];
 const STYLE = `body{font:13px/1.4 system-ui,sans-serif;color:#191c20;max-width:720px;margin:24px auto;padding:0 12px;print-color-adjust:exact}
 h1{font-size:22px;margin:0 0 12px;overflow-wrap:anywhere}h2{font-size:15px;margin:22px 0 6px;break-after:avoid}small,dt{color:#59616b;font-size:12px}
 svg{display:block;border:1px solid #c5c9cf;border-radius:6px;margin-bottom:4px}text{paint-order:stroke;stroke:#fff;stroke-width:2.5px;stroke-linejoin:round}
@@ -38,12 +39,12 @@ i{display:inline-block;width:18px;height:4px;margin:0 6px 2px 0}.settings{column
 
 const formatsOf = ({ options }: Source) => formatsIn(() => options.units ?? 'metric');
 
-/** The everyday settings, and the advanced ones that were changed. */
+/** The drone's own figures, and whatever else was changed. */
 function settingLines(settings: Settings, keys: SettingKey[]): Words[] {
   return keys.flatMap((key): Words[] => {
     const spec: SettingSpec = SETTINGS[key];
     const value: Settings[typeof key] = settings[key];
-    if (spec.group === 'advanced' && JSON.stringify(spec.default) === JSON.stringify(value)) return [];
+    if (!ALWAYS_LISTED.includes(key) && JSON.stringify(spec.default) === JSON.stringify(value)) return [];
     if (value === null) return [];
     if (typeof value === 'object' && 'fromDeg' in value)
       return [words`${spec.label}: ${amount(value.speedMps, 'm/s')} from ${value.fromDeg}°`];
