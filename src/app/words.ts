@@ -33,7 +33,6 @@ const OPTION_NAMES: Partial<Record<string, string>> = {
   cm: 'Centimetres',
   dm: 'Decimetres',
   mm: 'Millimetres',
-  file: 'As the file says',
   nn: 'NN',
   denn: 'DENN',
   ideal: 'Ideal (none)',
@@ -41,10 +40,8 @@ const OPTION_NAMES: Partial<Record<string, string>> = {
   px4: 'PX4 (not flown)',
 };
 
-const isUnit = (option: string): boolean => option.length <= 2;
-
 export const optionName = (option: string): string =>
-  OPTION_NAMES[option] ?? (isUnit(option) ? option : option[0].toUpperCase() + option.slice(1));
+  OPTION_NAMES[option] ?? option[0].toUpperCase() + option.slice(1);
 
 /** A setting's value as it reads in a sentence. */
 export function settingText(key: SettingKey, value: unknown): string {

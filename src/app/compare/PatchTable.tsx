@@ -3,7 +3,6 @@ import { METHOD_LOOK } from '../../picture/looks';
 import { finished, usePlanning } from '../state/planning';
 import { tracePatch, useView } from '../state/view';
 import { areaText, metres } from '../words';
-import { asShown } from './wording';
 
 const PAGE_ROWS = 100;
 
@@ -18,13 +17,7 @@ export function PatchTable() {
     return (first && second ? first : [])
       .map((patch, i) => ({
         patch,
-        cells: [
-          patch.id,
-          patch.areaM2,
-          patch.flownM,
-          second![i].flownM,
-          asShown(patch.flownM) - asShown(second![i].flownM),
-        ],
+        cells: [patch.id, patch.areaM2, patch.flownM, second![i].flownM, patch.flownM - second![i].flownM],
       }))
       .sort((a, b) => sort.sign * (a.cells[sort.column] - b.cells[sort.column]));
   }, [pair, routes, sort]);
@@ -55,9 +48,9 @@ export function PatchTable() {
                 <button>{patch.name}</button>
               </td>
               <td>{areaText(patch.areaM2)}</td>
-              <td>{metres(cells[2])}</td>
-              <td>{metres(cells[3])}</td>
-              <td>{metres(cells[4])}</td>
+              <td>{metres(cells[2], 1)}</td>
+              <td>{metres(cells[3], 1)}</td>
+              <td>{metres(cells[4], 1)}</td>
             </tr>
           ))}
         </tbody>

@@ -29,7 +29,6 @@ export const DroneStep = () => (
       <SettingField name="altitudeM" isExplained />
       <TerrainPicker />
       <SettingField name="terrainUnit" isExplained />
-      <SettingField name="terrainUnit" isExplained />
     </Fold>
     <Fold title="Tuning and pump" icon={Cpu}>
       <SettingFields group="autopilot" except={['autopilot']} isExplained />

@@ -39,6 +39,7 @@ function PlanningError() {
 
 export function MapMessages() {
   const tool = useView((state) => state.tool);
+  const hasSelection = useView((state) => state.selected.length > 0);
   const isBlind = useTiles(({ state }) => state === 'failed') && tool?.name === 'field';
   return (
     <div className="messages">
@@ -50,7 +51,7 @@ export function MapMessages() {
           choose another under Layers, or upload the outline.
         </Note>
       )}
-      {tool && <DrawingHint {...tool} />}
+      {tool && !hasSelection && <DrawingHint {...tool} />}
       <SelectedShapes />
     </div>
   );

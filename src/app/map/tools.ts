@@ -52,7 +52,7 @@ function selectWithin(corners: LonLat[]): void {
   const selected = (Object.keys(ROLES) as Role[])
     .filter((role) => role !== 'field')
     .flatMap((role) => shapesOf(role).flatMap((shape, index) => (touches(shape) ? { role, index } : [])));
-  if (selected.length > 0) setView({ selected, tool: undefined });
+  setView({ selected });
 }
 
 export const TOOLS = {

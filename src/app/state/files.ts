@@ -12,7 +12,7 @@ import { messageOf } from '../words';
 import { newId, useDocument } from './document';
 import { jobJson } from './job-json';
 import { usePreferences } from './preferences';
-import { goTo, setView } from './view';
+import { goTo, setView, useView } from './view';
 import { askPlanner } from './workers';
 
 /** The positions that a map must show to show a job. */
@@ -25,10 +25,10 @@ const newSettings = (): Settings =>
 export function showJob(
   job: Job,
   isNew = true,
-  settings = isNew ? newSettings() : useDocument.getState().settings,
+  settings = isNew || useView.getState().isStarting ? newSettings() : useDocument.getState().settings,
   id = isNew ? newId() : useDocument.getState().id,
 ): void {
-  const isAnother = id !== useDocument.getState().id;
+  const isAnother = id !== useDocument.getState().id || useView.getState().isStarting;
   useDocument.setState({ id, job, settings });
   setView({
     focus: extentOf(job),
