@@ -73,3 +73,7 @@ export function zoneAllowanceM(settings: Settings): number {
   const flown: Settings = settings.autopilot === 'ideal' ? { ...settings, autopilot: 'ardupilot' } : settings;
   return allowancesFor(flown).strayM + MODEL_ERROR_M;
 }
+
+/** How far beside a line of the route its swath is counted on. */
+export const reachM = (settings: Settings): number =>
+  (settings.widthM - allowancesFor(settings).overlapM) / 2;

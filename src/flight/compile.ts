@@ -111,7 +111,7 @@ export function compiled(
     commandedFor(track, { fromS: timeAtStation(track, fromM), toS: timeAtStation(track, toM) }, pump),
   );
   const spans = joined(wanted, LEAST_PAUSE_S).flatMap((span) => outside(isDry, span, pump));
-  return { track, mission: firmware.compile(track, spans) };
+  return { track, mission: firmware.compile(track, spans, isDry) };
 }
 
 /** An ideal plan's mission: a waypoint wherever the spray switches, and no allowance for the pump. */

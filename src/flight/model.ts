@@ -58,8 +58,8 @@ export interface Firmware extends Moves {
   /** How much longer the firmware takes than this model of it. */
   slowness: number;
   fly(waypoints: Waypoint[]): Track;
-  /** The mission that switches the pump at these times of a track. */
-  compile(track: Track, spans: WetSpan[]): Mission;
+  /** The mission that switches the pump at these times of a track, and never strays into a time that `isDry`. */
+  compile(track: Track, spans: WetSpan[], isDry: (timeS: number) => boolean): Mission;
 }
 
 export interface FlightModel extends FlightCosts {

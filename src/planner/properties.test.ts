@@ -4,56 +4,12 @@ import { offset } from '../geometry/clip';
 import { EdgeGrid } from '../geometry/edge-grid';
 import { distance } from '../geometry/point';
 import { lengthOf } from '../geometry/polyline';
-import { seededRandom } from '../geometry/random';
 import { resolveSettings } from '../model/check-settings';
 import { sprayRuns } from '../model/route';
 import { RUNS } from '../testing/damage';
-import { jobOf } from '../testing/jobs';
+import { randomCase } from '../testing/random-jobs';
 import { planJob } from './pipeline';
 import { prepareSite } from './site/site';
-
-function randomCase(seed) {
-  const random = seededRandom(seed);
-  const pick = (...options) => options[Math.floor(random() * options.length)];
-  const star = (x, y, radiusM, corners) =>
-    Array.from({ length: corners }, (_, i) => {
-      const [reachM, angle] = [radiusM * (0.35 + 0.65 * random()), (2 * Math.PI * i) / corners];
-      return { x: x + reachM * Math.cos(angle), y: y + reachM * Math.sin(angle) };
-    });
-  const scatter = (count, mostM) =>
-    Array.from({ length: count }, () =>
-      star(100 * random() - 50, 100 * random() - 50, 0.2 + mostM * random() ** 2, pick(3, 5, 12)),
-    );
-  const centre = [pick(180, -179.9999, 360 * random() - 180), 170 * random() - 85];
-  return {
-    job: jobOf({
-      field: star(0, 0, 80, pick(5, 9, 20)),
-      obstacles: scatter(pick(0, 2, 7), 15),
-      patches: scatter(pick(1, 6, 14), 28),
-      centre,
-    }),
-    settings: {
-      widthM: pick(1, 2, 3.5, 9),
-      fieldMarginM: pick(null, null, 0, 4),
-      obstacleMarginM: pick(null, 0, 3),
-      growM: pick(0, 0, 1),
-      hull: pick(false, false, true),
-      ...pick(
-        {},
-        {},
-        { cost: 'centroid', exit: 'headland' },
-        { avoid: 'contour', headlands: 3 },
-        { lanes: 'freeform' },
-        { laneAngleDeg: 30, leadInM: 4 },
-        { wind: { speedMps: 3, fromDeg: 70 }, enduranceMin: 8, tankL: 2 },
-        { turnRadiusM: 3 },
-        { drones: 3, maxItems: 150, avoid: 'contour' },
-      ),
-      effort: 'quick',
-      seed,
-    },
-  };
-}
 
 test.each([...Array(RUNS).keys()])(
   'seed %i gives safe, closed, covering plans or a clear refusal',

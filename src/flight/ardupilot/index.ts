@@ -33,9 +33,9 @@ function takeOffAndLandingS(heightM: number): number {
   return ON_THE_SPOT_S + upS + (heightM - slowM) / DESCENT_MPS + slowM / LANDING_MPS;
 }
 
-function radiusOf({ waypointRadiusM, method, turnRadiusM, widthM }: Settings): number {
+function radiusOf({ waypointRadiusM, method, turnRadiusM, laneAngleDeg, widthM }: Settings): number {
   if (waypointRadiusM !== null) return waypointRadiusM;
-  if (method !== 'joint' || turnRadiusM > 0) return TIGHT_RADIUS_M;
+  if (method !== 'joint' || turnRadiusM > 0 || laneAngleDeg !== null) return TIGHT_RADIUS_M;
   return clamp(Math.round(10 * RADIUS_SWATHS * widthM) / 10, TIGHT_RADIUS_M, WIDEST_RADIUS_M);
 }
 

@@ -62,6 +62,6 @@ export function px4Model(settings: Settings): FlightModel {
     },
     slowness: 1,
     fly: (waypoints) => flyPx4(waypoints, tuning),
-    compile: (track, spans) => withSwitchPoints(track, spans, radiusM),
+    compile: (track, spans, isDry) => withSwitchPoints(track, spans, isDry, radiusM),
   });
 }

@@ -1,5 +1,5 @@
 /** From the user's patches to the weeds that can be sprayed. */
-import { allowancesFor } from '../../flight/allowances';
+import { allowancesFor, reachM } from '../../flight/allowances';
 import { indexBoxes } from '../../geometry/box-index';
 import { difference, intersection, offset, union } from '../../geometry/clip';
 import { within } from '../../geometry/convex';
@@ -25,6 +25,7 @@ import type { Patch, Site } from './context';
 import type { Land } from './land';
 import { repairedOutlines, shapeRef, solid } from './repair';
 import { type Warn } from './warnings';
+import { reachBesideZones } from './zones';
 
 /** Less than this is rounding, not weed. */
 const SLIVER_M2 = 1e-4;
@@ -128,7 +129,7 @@ export function layOutPatches(
   job: Job,
   settings: Settings,
   plane: Plane,
-  { ground, airspace, noSpray, sprayspace }: Land & Pick<Site, 'airspace' | 'noSpray' | 'sprayspace'>,
+  { ground, airspace, ...zones }: Land & Pick<Site, 'airspace' | 'noSpray' | 'sprayspace'>,
   warn: Warn,
 ): Pick<Site, 'patches' | 'weeds' | 'unreachable' | 'spared'> {
   const title = (index: number): ShapeRef => shapeRef('patch', job.patches[index], index);
@@ -139,14 +140,14 @@ export function layOutPatches(
           .flatMap(solid)
           .map((polygon) => ({ index, polygon })),
   );
-  const { overlapM, unknownM } = allowancesFor(settings);
-  const growM = settings.growM + unknownM;
+  const growM = settings.growM + allowancesFor(settings).unknownM;
   const sourcesOf = sourceFinder(sources, growM);
-  const reachOf = (space: Region): Region => offset(space, (settings.widthM - overlapM) / 2, 0.002);
   const cutByGround = cutterFor(ground);
-  const cutByReach = cutterFor(reachOf([airspace]));
+  const cutByReach = cutterFor(offset([airspace], reachM(settings), 0.002));
   const cutByZones =
-    noSpray.length > 0 ? cutterFor(reachOf(sprayspace)) : (inside: Region): Cut => ({ inside, outside: [] });
+    zones.noSpray.length > 0
+      ? cutterFor(reachBesideZones(zones, settings))
+      : (inside: Region): Cut => ({ inside, outside: [] });
   const spared: Region = [];
   const unreachable: Region = [];
   const leaveOut = (parts: Region, code: string, reason: string, index: number, into = unreachable): void => {

@@ -1,5 +1,5 @@
 /** No-spray zones with their buffers, and where the spray may be on in spite of them. */
-import { zoneAllowanceM } from '../../flight/allowances';
+import { allowancesFor, reachM, zoneAllowanceM } from '../../flight/allowances';
 import { aroundLines, difference, enclosedBy, offset, union } from '../../geometry/clip';
 import type { Plane } from '../../geometry/plane';
 import { moved, unitAtBearing, type Point } from '../../geometry/point';
@@ -46,6 +46,9 @@ function withBuffers(zone: Zone, plane: Plane, { wind }: Settings): Region {
   ]);
 }
 
+/** From a buffer to the nearest line that may be sprayed. */
+const clearanceM = (settings: Settings): number => settings.widthM / 2 + zoneAllowanceM(settings) + 2 * SAG_M;
+
 export function layOutZones(
   job: Job,
   settings: Settings,
@@ -61,6 +64,17 @@ export function layOutZones(
       'No wind is set, so the downwind buffers of the no-spray zones are not kept: set the wind of the day.',
     );
   const noSpray = union(zones.flatMap((zone) => withBuffers(zone, plane, settings)));
-  const clearM = settings.widthM / 2 + zoneAllowanceM(settings) + 2 * SAG_M;
-  return { noSpray, sprayspace: difference([airspace], offset(noSpray, clearM, SAG_M)) };
+  return { noSpray, sprayspace: difference([airspace], offset(noSpray, clearanceM(settings), SAG_M)) };
+}
+
+/** The ground that can be sprayed for all the zones. Beside one, a real track runs wide of its line as often away as towards it. */
+export function reachBesideZones(
+  { noSpray, sprayspace }: Pick<Site, 'noSpray' | 'sprayspace'>,
+  settings: Settings,
+): Region {
+  const { strayM, unknownM } = allowancesFor(settings);
+  const reached = offset(sprayspace, reachM(settings), 0.002);
+  if (strayM === 0) return reached;
+  const lostM = Math.min(reachM(settings) / 2, strayM - unknownM);
+  return difference(reached, offset(noSpray, clearanceM(settings) - reachM(settings) + lostM, SAG_M));
 }

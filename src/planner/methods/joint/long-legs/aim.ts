@@ -3,7 +3,7 @@ import { lineBetween, type Track } from '../../../../flight/track';
 import { clamp, lastAtOrBelow, sum } from '../../../../geometry/math';
 import type { Joint } from '../model';
 import { fit, leastShortfallM, stripsOf } from './fit';
-import { legsFor, type Path } from './path';
+import { legsFor, ZONE_PRICE_M, type Path } from './path';
 import { applyEdit, canFly, chainsOf, endsOf, legsIn } from './straighten';
 import { acrossM, alongM, shortfallM, stripOf, type Dot } from './strip';
 
@@ -49,7 +49,7 @@ export function aim(path: Path, absorbedM: number, joint: Joint): void {
       fit(chains, dots, radiusM, () => true);
       if (missedM() >= beforeM || !canFly(chains, joint)) continue;
       const made = legsFor(endsOf(chains), dots, joint);
-      applyEdit(path, edit, chains, made);
+      if (made.every(({ priceM }) => priceM < ZONE_PRICE_M)) applyEdit(path, edit, chains, made);
     }
   }
 }

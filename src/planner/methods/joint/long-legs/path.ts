@@ -25,7 +25,7 @@ const BRIDGE_M = 0.9;
 const EDGE_SLACK_M = 0.08;
 /** What a run costs besides its length, in metres of spray: its padding and its mission items. */
 const RUN_PRICE_M = 0.5;
-const ZONE_PRICE_M = 1e4;
+export const ZONE_PRICE_M = 1e4;
 /** With a lane angle, a run longer than so many swaths is a lane, and costs this many times more off that bearing. */
 const LANE_SWATHS = 2;
 const OFF_BEARING_PRICE = 20;
