@@ -2,7 +2,7 @@ import { open } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { writeJob } from '../formats/job-file';
 import { readLog } from '../formats/logs';
-import { readPlan, snakeCased, withJobInPlan } from '../formats/plan-file';
+import { readPlan, snakeCased, withJobDetails } from '../formats/plan-file';
 import { minutes, percent } from '../formats/units';
 import { InputError } from '../model/errors';
 import type { FlightLog } from '../model/flight-log';
@@ -116,6 +116,10 @@ export async function reviewCommand(path: string, logPaths: string[], flags: Rev
       flags.rest,
       writeJob(rest?.job ?? { ...job, patches: [], record: undefined }, rest?.settings ?? plan.settings),
     );
-  if (flags.out) writeText(flags.out, withJobInPlan(text, { ...job, record: { ...job.record, sprayed } }));
+  if (flags.out)
+    writeText(
+      flags.out,
+      withJobDetails(text, { products: job.products, record: { ...job.record, sprayed } }),
+    );
   console.log(flags.json ? JSON.stringify(asJson(review), null, 2) : report(review).join('\n'));
 }

@@ -2,7 +2,7 @@
 import type { LonLat } from '../geometry/plane';
 import { resolveSettings } from '../model/check-settings';
 import { InputError } from '../model/errors';
-import type { Job } from '../model/job';
+import type { JobDetails } from '../model/job';
 import { LEG_KINDS, type Leg, type LegKind, type Plan } from '../model/plan';
 import type { Flights } from './export/model';
 import { collection, feature, membersOf, parseGeoJson } from './geojson';
@@ -93,9 +93,10 @@ export function writePlan({ summary, warnings, job, settings, legs, sorties }: P
   );
 }
 
-/** A plan file with its job replaced by one that differs only in its products or record. */
-export function withJobInPlan(text: string, job: Job): string {
+/** A plan file with its job's name, products or record changed. */
+export function withJobDetails(text: string, details: JobDetails): string {
   const { features, ...members } = parseGeoJson(text, 'The plan');
+  const job = { ...wholeJobFrom(membersOf(members.job), 'The plan').job, ...details };
   // The file takes this release's version.
   delete members.spotpath_version;
   return JSON.stringify(collection({ ...members, job: jobCollection(job) }, features as object[]));

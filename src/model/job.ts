@@ -68,3 +68,16 @@ export function areaM2Of({ polygons }: Shape): number {
     ),
   );
 }
+
+/** The parts of a job that no route depends on. */
+export type JobDetails = Pick<Job, 'name' | 'products' | 'record'>;
+
+/** Those of the job that is left. Another flight has its own date, weather and figures. */
+export function restDetails({ name = 'Unnamed field', products, record }: JobDetails): JobDetails {
+  const { customer, place, crop, stage, target, pilot, certificate } = record ?? {};
+  return {
+    name: `${name.replace(/ \(rest\)$/, '')} (rest)`,
+    products,
+    record: record && { customer, place, crop, stage, target, pilot, certificate },
+  };
+}

@@ -17,3 +17,6 @@ export const LIMITS = {
   rehearsedSwaths: 250_000,
   tankFills: 1_000,
 } as const;
+
+/** Of a prescription. */
+export const CELL_SIZES_M = { least: 0.1, usual: 1, most: 50 } as const;

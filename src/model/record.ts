@@ -33,3 +33,12 @@ export interface SprayRecord extends Partial<Record<RecordText, string>> {
   /** Without it, the record gives the plan's figures and says so. */
   sprayed?: Sprayed;
 }
+
+export const RECORD_CAUTION = 'Check this record against what your own authority requires.';
+
+export const SOURCE_WORDS = {
+  plan: 'the plan, not from a flight',
+  logs: 'flight logs',
+  marks: 'sorties marked as flown',
+  'logs and marks': 'flight logs, and sorties marked as flown',
+};

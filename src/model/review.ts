@@ -60,9 +60,10 @@ export interface ReviewFigures extends Pick<ReviewedFlight, 'timeS' | 'lengthM' 
   overDoubleDose: number;
 }
 
-/** Rows of cells over the weeds, each as the line along its middle: under half the set rate, between, and over double. */
-export interface DoseMap extends Record<'little' | 'right' | 'much', LonLat[][]> {
+/** The weeds in square cells. Each line runs along the middle of a row of cells in one class. */
+export interface DoseMap {
   cellM: number;
+  rows: Record<'little' | 'right' | 'much', LonLat[][]>;
 }
 
 export interface Review {

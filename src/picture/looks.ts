@@ -25,7 +25,12 @@ export const COLOURS = {
   patchName: '#2c5a19',
   missed: '#e0162b',
   shared: '#82907f',
+  margin: '#cfccbd',
+  noSpray: '#087f96',
+  buffer: '#9fdcea',
+  stray: '#f08c00',
 };
+export const DOSE_COLOURS = { little: COLOURS.missed, right: '#5a9e3c', much: '#3b1f6b' };
 
 export interface LayerLook {
   name: string;
@@ -42,6 +47,8 @@ export interface LayerLook {
 export const LAYERS = {
   field: { name: 'Field', swatch: 'area', colour: COLOURS.field },
   obstacle: { name: 'Obstacles', swatch: 'area', colour: COLOURS.obstacle },
+  margin: { name: 'Margins', swatch: 'area', colour: COLOURS.margin },
+  noSpray: { name: 'No-spray zones and buffers', short: 'No spray', swatch: 'area', colour: COLOURS.buffer },
   patch: { name: 'Weeds', swatch: 'area', colour: COLOURS.patch },
   names: { name: 'Patch names', swatch: 'text', colour: COLOURS.patchName },
   lane: { name: 'Spraying: lanes and passes', short: 'Spraying', swatch: 'line' },
@@ -50,12 +57,25 @@ export const LAYERS = {
   link: { name: 'Dry, inside a patch', swatch: 'dashed' },
   swath: { name: 'Swath', swatch: 'band' },
   missed: { name: 'Missed or out of reach', short: 'Missed', swatch: 'area', colour: COLOURS.missed },
+  track: { name: 'Track as flown', short: 'Flown', swatch: 'line', colour: INK },
+  swept: { name: 'Ground sprayed as flown', short: 'Sprayed', swatch: 'band', colour: INK },
+  stray: { name: 'Spray where none belongs', short: 'Stray spray', swatch: 'area', colour: COLOURS.stray },
+  dose: {
+    name: 'Dose',
+    swatch: 'area',
+    colour: DOSE_COLOURS.right,
+    parts: [
+      { name: 'Under half', swatch: 'area', colour: DOSE_COLOURS.little },
+      { name: 'Right dose', swatch: 'area', colour: DOSE_COLOURS.right },
+      { name: 'Over double', swatch: 'area', colour: DOSE_COLOURS.much },
+    ],
+  },
   lengths: { name: 'Leg lengths', swatch: 'text', colour: INK },
   order: { name: 'Flight order', swatch: 'text' },
 } satisfies Record<string, LayerLook>;
 export type Layer = keyof typeof LAYERS;
 
-export const HIDDEN_AT_FIRST: Layer[] = ['order'];
+export const HIDDEN_AT_FIRST: Layer[] = ['order', 'dose'];
 
 export const layerOf = ({ kind, spray }: Leg): Layer =>
   !spray ? (kind === 'link' ? kind : 'transit') : kind === 'headland' ? kind : 'lane';

@@ -33,7 +33,10 @@ export function doseOf(
   );
   const inDegrees = (lines: Point[][]) => lines.map((line) => line.map(plane.toDegrees));
   return {
-    dose: { cellM, little: inDegrees(rows.little), right: inDegrees(rows.right), much: inDegrees(rows.much) },
+    dose: {
+      cellM,
+      rows: { little: inDegrees(rows.little), right: inDegrees(rows.right), much: inDegrees(rows.much) },
+    },
     underHalfDose: shares.little,
     overDoubleDose: shares.much,
   };

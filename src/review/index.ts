@@ -4,6 +4,7 @@ import type { Point } from '../geometry/point';
 import { centroidOf, polygonArea, regionArea, type Region } from '../geometry/polygon';
 import { lengthOf, simplified } from '../geometry/polyline';
 import { refusal } from '../model/errors';
+import type { FlightLog } from '../model/flight-log';
 import { squareMetres, words, type Warning } from '../model/message';
 import type { Plan } from '../model/plan';
 import type { Sprayed } from '../model/record';
@@ -86,10 +87,16 @@ function sprayedFor(flights: ReviewedFlight[], areaM2: number): Sprayed {
   };
 }
 
-export function reviewFlights(
-  { job, settings, legs }: Pick<Plan, 'job' | 'settings' | 'legs'>,
-  flown: Flown,
-): Review {
+type Planned = Pick<Plan, 'job' | 'settings' | 'legs'>;
+
+/** Throws what a review would for one log, without measuring it. */
+export function logCheckFor({ job, settings, legs }: Planned, pump: Flown['pump']): (log: FlightLog) => void {
+  const site = prepareSite(job, settings);
+  const scene = { site, settings, plannedRuns: sprayRuns(routeOf(legs, site)), warn: () => undefined };
+  return (log) => void loggedTracks({ logs: [log], pump }, scene);
+}
+
+export function reviewFlights({ job, settings, legs }: Planned, flown: Flown): Review {
   const { logs = [], marks = [] } = flown;
   if (logs.length + marks.length === 0)
     throw refusal(

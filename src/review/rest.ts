@@ -2,7 +2,7 @@
 import { difference, intersection, offset, offsetSharp } from '../geometry/clip';
 import { sum } from '../geometry/math';
 import { boxOf, polygonArea, regionArea, type Polygon, type Region } from '../geometry/polygon';
-import type { Job, Shape } from '../model/job';
+import { restDetails, type Job, type Shape } from '../model/job';
 import type { Review } from '../model/review';
 import type { Settings } from '../model/settings';
 import { polygonInDegrees } from '../planner/finish/present';
@@ -68,20 +68,16 @@ export function restOf(
     parts.length > 0
       ? [{ ...(name && { name }), polygons: parts.map((part) => polygonInDegrees(part, site.plane)) }]
       : [];
-  const { record, ...kept } = job;
-  // Another day has its own date, weather and figures.
-  const { customer, place, crop, stage, target, pilot, certificate } = record ?? {};
   return {
     job: {
-      ...kept,
-      name: `${job.name?.replace(/ \(rest\)$/, '') ?? 'Unnamed field'} (rest)`,
+      ...job,
+      ...restDetails(job),
       entrance: job.entrance ?? site.plane.toDegrees(site.entrance),
       patches: [
         ...site.patches.flatMap(({ name }, i) => shape(left[i], name)),
         ...shape(heldBack(site, swept), 'Held back'),
         ...job.patches.filter(({ excluded }) => excluded),
       ],
-      ...(record && { record: { customer, place, crop, stage, target, pilot, certificate } }),
     },
     // The weeds have been widened already.
     settings: { ...settings, growM: 0, hull: false },

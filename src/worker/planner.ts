@@ -2,8 +2,8 @@
 import { expose } from 'comlink';
 import type { ExportFormat } from '../formats/export';
 import type { ExportOptions } from '../formats/export/model';
-import { readPlan, writePlan } from '../formats/plan-file';
-import type { Job } from '../model/job';
+import { readPlan, withJobDetails, writePlan } from '../formats/plan-file';
+import type { Job, JobDetails } from '../model/job';
 import type { Plan } from '../model/plan';
 import type { Settings } from '../model/settings';
 import { packRoute, type PackedRoute } from '../picture/packed-route';
@@ -43,12 +43,13 @@ async function terrainIn(dem: File, job: Job, settings: Settings) {
 const api = {
   sampleJob,
   async exportZip(
-    { file: planFile, warnings }: Pick<PackedPlan, 'file' | 'warnings'>,
+    { file: planFile, warnings, details }: Pick<PackedPlan, 'file' | 'warnings'> & { details: JobDetails },
     formats: ExportFormat[],
     options: ExportOptions,
   ) {
     const [{ exportPlan }, { zipSync }] = await Promise.all([import('../formats/export'), import('fflate')]);
-    const plan = { ...readPlan(await planFile.text()), warnings };
+    const saved = readPlan(await planFile.text());
+    const plan = { ...saved, job: { ...saved.job, ...details }, warnings };
     const results = await Promise.all(formats.map((format) => exportPlan(plan, format, options)));
     const files = results.flatMap((result) => result.files);
     return {
@@ -69,6 +70,8 @@ const api = {
     const { tryOut } = await import('../planner/try-out');
     return tryOut(readPlan(await planFile.text()), aircraft);
   },
+  planFile: async (file: Blob, details: JobDetails): Promise<Blob> =>
+    new Blob([withJobDetails(await file.text(), details)]),
   /** Throws what planning would, without planning. */
   check(job: string, settings: Settings): void {
     prepareSite(jobIn(job), settings);

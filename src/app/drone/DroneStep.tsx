@@ -1,8 +1,10 @@
-import { Cpu, Mountain, Settings2 } from 'lucide-react';
+import { Cpu, FlaskConical, Mountain, Settings2, Table2 } from 'lucide-react';
 import type { SettingKey } from '../../model/settings';
 import { Fold } from '../controls/Fold';
+import { MixFault } from '../mix/Loads';
+import { Products } from '../mix/Products';
 import { SettingField, SettingFields } from '../settings/SettingFields';
-import { NextStep, Section, StepPanel } from '../shell/StepPanel';
+import { DrawerOpener, NextStep, Section, StepPanel } from '../shell/StepPanel';
 import { Presets, TerrainPicker } from './DroneChoices';
 
 const EVERYDAY_LIMITS: SettingKey[] = ['tankL', 'enduranceMin'];
@@ -25,6 +27,12 @@ export const DroneStep = () => (
         <SettingField key={name} name={name} />
       ))}
     </Section>
+    <Fold title="Tank mix" icon={FlaskConical}>
+      <Products />
+      <SettingField name="tankReservePercent" />
+      <MixFault />
+      <DrawerOpener drawer="mix" title="Tank mix for each load" icon={Table2} />
+    </Fold>
     <Fold title="Height and terrain" icon={Mountain}>
       <SettingField name="altitudeM" isExplained />
       <TerrainPicker />
@@ -34,7 +42,7 @@ export const DroneStep = () => (
       <SettingFields group="autopilot" except={['autopilot']} isExplained />
     </Fold>
     <Fold title="More limits" icon={Settings2}>
-      <SettingFields group="limits" except={[...EVERYDAY_LIMITS, 'altitudeM', 'terrainUnit']} isExplained />
+<SettingFields group="limits" except={[...EVERYDAY_LIMITS, 'altitudeM', 'terrainUnit', 'tankReservePercent']} isExplained />
     </Fold>
   </StepPanel>
 );

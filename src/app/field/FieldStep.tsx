@@ -13,6 +13,7 @@ import { editJob, useDocument } from '../state/document';
 import { latestPlan, usePlanning } from '../state/planning';
 import { ShapePicker } from '../weeds/ShapePicker';
 import { areaText, counted } from '../words';
+import { ZonesSection } from '../zones/ZonesSection';
 import { AddShapes } from './AddShapes';
 import { useNeedsPlace } from './FindField';
 import { FindPlace } from './FindPlace';
@@ -61,6 +62,7 @@ export function FieldStep() {
         <AddShapes role="obstacle" what="obstacles" />
         {obstacles > 0 && <Facts facts={[['Field without obstacles', groundM2 && areaText(groundM2)]]} />}
       </Section>
+      <ZonesSection />
       <TakeOff />
       <Section title="Margins">
         <SettingFields group="field" />

@@ -1,14 +1,16 @@
 /** A check before it is a download. */
-import { Download, Files, Printer } from 'lucide-react';
+import { Download, Files, FlaskConical, Printer, Tractor } from 'lucide-react';
 import { useState } from 'react';
 import { METHOD_LOOK } from '../../picture/looks';
 import { Button } from '../controls/Button';
 import { Fault } from '../controls/Fault';
 import { Fold } from '../controls/Fold';
 import { Note } from '../controls/Note';
+import { MixFault } from '../mix/Loads';
 import { Warnings } from '../route/Warnings';
-import { Section, StepPanel } from '../shell/StepPanel';
+import { DrawerOpener, Section, StepPanel } from '../shell/StepPanel';
 import { useDocument } from '../state/document';
+import { downloadPlan } from '../state/exports';
 import { download, downloadJob, fileStem } from '../state/files';
 import { usePlan } from '../state/planning';
 import { useTarget } from '../state/target';
@@ -16,11 +18,11 @@ import { goTo } from '../state/view';
 import { Agras } from './Agras';
 import { showSheet, useDelivery } from './delivery';
 import './fly.css';
+import { Prescription } from './Prescription';
 import { Setup } from './Setup';
 
 function OtherFiles() {
   const plan = usePlan();
-  const method = useDocument((state) => state.settings.method);
   return (
     <Fold title="Other files" icon={Files}>
       <div className="halves">
@@ -28,7 +30,7 @@ function OtherFiles() {
           icon={Download}
           aria-label="Download plan"
           isDisabled={!plan}
-          onPress={() => download(`${fileStem()}-${method}-plan.geojson`, plan!.file)}
+          onPress={() => void downloadPlan(plan!)}
         >
           Plan
         </Button>
@@ -96,6 +98,9 @@ export function FlyStep() {
             />
           </Section>
           {isAgras && <Agras />}
+<MixFault />
+{!isAgras && <DrawerOpener drawer="mix" title="Tank mix for each load" icon={FlaskConical} />}
+<Fold title="Prescription map" icon={Tractor}><Prescription /></Fold>
           <OtherFiles />
         </div>
         <div>

@@ -1,7 +1,10 @@
 /** The files for a flight. They are made as soon as there is a plan, so that what they warn of is read before the download. */
 import { useMemo } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import type { ExportFormat } from '../../formats/export';
 import type { PlannerApi } from '../../worker/planner';
+import { useDocument } from '../state/document';
+import { detailsOf } from '../state/exports';
 import { download, fileStem } from '../state/files';
 import { usePlan } from '../state/planning';
 import { usePreferences, type Target } from '../state/preferences';
@@ -21,15 +24,16 @@ export type Delivery = Awaited<ReturnType<PlannerApi['exportZip']>>;
 export function useDelivery(target: Target, sprayOutput?: number) {
   const plan = usePlan();
   const units = usePreferences((state) => state.units);
+  const details = useDocument(useShallow(({ job }) => detailsOf(job)));
   const question = useMemo(
     (): Question<Delivery> | undefined =>
       plan &&
       ((api) =>
-        api.exportZip({ file: plan.file, warnings: plan.warnings }, TARGETS[target].formats, {
+        api.exportZip({ file: plan.file, warnings: plan.warnings, details }, TARGETS[target].formats, {
           units,
           sprayOutput,
         })),
-    [plan, target, units, sprayOutput],
+    [plan, details, target, units, sprayOutput],
   );
   return useAnswer(question);
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { METHOD_LOOK } from '../../picture/looks';
 import { useShownMethods, useView } from '../state/view';
+import { ZoneHandles } from '../zones/ZoneHandles';
 import { Drawing } from './Drawing';
 import { FieldMap } from './FieldMap';
 import { Selection } from './Handles';
@@ -18,6 +19,7 @@ export function JobMap({ children }: { children?: ReactNode }) {
       {children}
       <Pointing method={methods[0]} />
       <Selection />
+      <ZoneHandles />
       <Drawing />
     </FieldMap>
   );

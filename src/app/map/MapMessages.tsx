@@ -6,6 +6,7 @@ import { Note } from '../controls/Note';
 import { replan, usePlanning } from '../state/planning';
 import { setView, useShownMethods, useView } from '../state/view';
 import { useTiles } from './BaseMap';
+import { ZoneCard } from '../zones/ZoneCard';
 import { SelectedShapes } from './SelectedShape';
 import { DrawingHint } from './Toolbar';
 
@@ -53,6 +54,7 @@ export function MapMessages() {
       )}
       {tool && !hasSelection && <DrawingHint {...tool} />}
       <SelectedShapes />
+      <ZoneCard />
     </div>
   );
 }

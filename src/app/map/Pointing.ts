@@ -8,6 +8,7 @@ import { legNear } from '../../picture/packed-route';
 import type { ShapeRef } from '../state/document';
 import { usePlanning } from '../state/planning';
 import { setView, useView } from '../state/view';
+import { selectZone, zoneAt } from '../zones/zones';
 import { shapeAt } from './geo';
 
 const HOVER_PX = 4;
@@ -45,6 +46,13 @@ export function Pointing({ method }: { method: Method }) {
       const { tool, drawer, hidden, step } = useView.getState();
       if (tool) return;
       const shape = shapeAt(positionOf(event), hidden);
+      const withinM = map.distance(
+        event.latlng,
+        map.containerPointToLatLng(event.containerPoint.add([CLICK_PX, 0])),
+      );
+      const zone =
+        step === 'field' && !hidden.includes('noSpray') ? zoneAt(positionOf(event), withinM) : undefined;
+      if (zone !== undefined && shape?.role !== 'obstacle') return selectZone(zone);
       const { shiftKey, ctrlKey, metaKey } = event.originalEvent;
       if (shape && (shiftKey || ctrlKey || metaKey)) return toggle(shape);
       // Patches are full of legs: a click there means the patch, unless the table of legs is open.
@@ -52,6 +60,7 @@ export function Pointing({ method }: { method: Method }) {
         drawer === 'legs' || !shape || shape.role === 'field' ? legUnder(event, CLICK_PX) : undefined;
       setView({
         pickedLeg,
+        zone: undefined,
         selected:
           pickedLeg === undefined && shape && (shape.role !== 'field' || step === 'field') ? [shape] : [],
       });

@@ -10,11 +10,13 @@ import { finished, latestPlan, usePlanning } from '../state/planning';
 import { usePreferences } from '../state/preferences';
 import { useShowsRoute } from '../state/target';
 import { useClock, useView } from '../state/view';
+import { useZoneMarks } from '../zones/marks';
 import { useGround } from './ground';
 import { Picture } from './Picture';
 
 export function JobScene({ method }: { method: Method }) {
   const ground = useGround();
+  const marks = useZoneMarks();
   const widthM = useDocument((state) => state.settings.widthM);
   const showsRoute = useShowsRoute();
   const route = usePlanning((state) =>
@@ -25,7 +27,7 @@ export function JobScene({ method }: { method: Method }) {
   const view = useView(
     useShallow(({ step, drawer, sortie, hoveredLeg, pickedLeg }) => ({
       // While shapes are the subject, the route keeps to the background.
-      isAside: step === 'field' || step === 'weeds' || drawer === 'playback',
+      isAside: step === 'field' || step === 'weeds' || step === 'review' || drawer === 'playback',
       sorties: drawer === 'sorties' ? (sortie ?? ('all' as const)) : undefined,
       hoveredLeg,
       pickedLeg,
@@ -34,6 +36,7 @@ export function JobScene({ method }: { method: Method }) {
   const scene = useMemo(
     (): Scene => ({
       ground,
+      marks,
       unsprayed: isStale ? undefined : finished(route)?.unsprayed,
       route: route && {
         route,
@@ -46,7 +49,7 @@ export function JobScene({ method }: { method: Method }) {
         marked: [view.hoveredLeg ?? [], view.pickedLeg ?? []].flat(),
       },
     }),
-    [ground, route, isStale, method, widthM, units, view],
+    [ground, marks, route, isStale, method, widthM, units, view],
   );
   return <Picture scene={scene} />;
 }

@@ -1,6 +1,7 @@
 /** The tools on the map. A tool is one entry in this table, and a step lists those that it offers. */
 import { booleanIntersects, difference, featureCollection } from '@turf/turf';
 import {
+  DropletOff,
   Fence,
   MapPin,
   Scissors,
@@ -12,9 +13,11 @@ import {
 import type { LonLat } from '../../geometry/plane';
 import { boxOfPairs } from '../../geometry/polygon';
 import { ROLES, type Role, type Shape } from '../../model/job';
+import { markStop } from '../review/flown';
 import { addShape, editJob, replaceShape, shapesOf } from '../state/document';
 import { clearSketch, cornersOf, fewestPoints, useSketch, type Form } from '../state/sketch';
 import { setView, useView } from '../state/view';
+import { addZone } from '../zones/zones';
 import { featureOf, polygonsOf, shapeAt, shapeThrough, wrapped } from './geo';
 
 interface Tool {
@@ -66,6 +69,19 @@ export const TOOLS = {
   field: { label: 'Outline', icon: Fence, forms: ['polygon', 'rectangle', 'circle'], take: adding('field') },
   patch: { label: 'Patch', icon: Sprout, forms: AREAS, take: adding('patch') },
   obstacle: { label: 'Obstacle', icon: TreeDeciduous, forms: AREAS, take: adding('obstacle') },
+  noSpray: {
+    label: 'No-spray',
+    icon: DropletOff,
+    forms: ['polygon', 'rectangle', 'circle', 'line', 'point'],
+    take: addZone,
+  },
+  stop: {
+    label: 'Stop',
+    icon: MapPin,
+    forms: ['point'],
+    hint: 'Click where the sortie stopped.',
+    take: markStop,
+  },
   hole: { label: 'Hole', icon: Scissors, forms: AREAS, take: cutHole },
   takeOff: {
     label: 'Take-off',

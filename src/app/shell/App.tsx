@@ -25,7 +25,7 @@ const ImportDialog = lazy(() => import('../import/ImportDialog'));
 function Workspace() {
   const step = useView((state) => state.step);
   const needsPlace = useNeedsPlace();
-  const { Panel, OnMap, tools, key } = STEPS[step];
+  const { Panel, OnMap, Strip = Results, tools, key } = STEPS[step];
   const isComparing = step === 'compare';
   return (
     <div className={`workspace ${step}-step`}>
@@ -41,7 +41,7 @@ function Workspace() {
           {isComparing && <Progress />}
         </div>
         <Drawer />
-        {!isComparing && <Results />}
+        {!isComparing && <Strip />}
       </main>
     </div>
   );

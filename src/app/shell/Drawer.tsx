@@ -6,6 +6,7 @@ import { Experiment } from '../compare/Experiment';
 import { MethodTable } from '../compare/MethodTable';
 import { PatchTable } from '../compare/PatchTable';
 import { IconButton } from '../controls/Button';
+import { Loads } from '../mix/Loads';
 import { LegTable } from '../route/LegTable';
 import { Playback } from '../route/Playback';
 import { Sorties } from '../route/Sorties';
@@ -20,6 +21,7 @@ const DRAWERS: Record<Name, { title: string; show: (route?: PackedRoute) => Reac
   legs: { title: 'Legs and their lengths', show: (route) => (route ? <LegTable route={route} /> : WAITING) },
   sorties: { title: 'Sorties', show: (route) => (route ? <Sorties route={route} /> : WAITING) },
   warnings: { title: 'Warnings', show: (route) => <Warnings warnings={finished(route)?.warnings ?? []} /> },
+  mix: { title: 'Tank mix', show: () => <Loads /> },
   playback: { title: 'Playback', show: () => <Playback /> },
   figures: { title: 'Every method in figures', show: () => <MethodTable /> },
   patches: { title: 'Every patch', show: () => <PatchTable /> },

@@ -6,6 +6,8 @@ import { DroneStep } from '../drone/DroneStep';
 import { FieldStep } from '../field/FieldStep';
 import { FlyStep } from '../fly/FlyStep';
 import type { ToolName } from '../map/tools';
+import { ReviewResults } from '../review/ReviewResults';
+import { ReviewScene } from '../review/ReviewScene';
 import { ReviewStep } from '../review/ReviewStep';
 import { RouteStep } from '../route/RouteStep';
 import type { Step } from '../state/view';
@@ -17,6 +19,8 @@ interface StepParts {
   Panel: ComponentType;
   /** What it adds to the map, over the job and its route: a `Picture`, or react-leaflet's layers. */
   OnMap?: ComponentType;
+  /** In place of the plan's figures. */
+  Strip?: ComponentType;
   tools: ToolName[];
   /** The layers that the key on the map explains. */
   key: Layer[];
@@ -29,8 +33,8 @@ export const STEPS: Record<Step, StepParts> = {
   field: {
     name: 'Field',
     Panel: FieldStep,
-    tools: ['field', 'obstacle', 'hole', 'takeOff'],
-    key: ['field', 'obstacle', 'patch'],
+    tools: ['field', 'obstacle', 'noSpray', 'hole', 'takeOff'],
+    key: ['field', 'margin', 'obstacle', 'noSpray', 'patch'],
   },
   weeds: {
     name: 'Weeds',
@@ -42,5 +46,12 @@ export const STEPS: Record<Step, StepParts> = {
   route: { name: 'Route', Panel: RouteStep, tools: ROUTE_TOOLS, key: ROUTE_KEY },
   compare: { name: 'Compare', Panel: CompareStep, tools: [], key: [] },
   fly: { name: 'Fly', Panel: FlyStep, tools: [], key: ROUTE_KEY },
-  review: { name: 'Review', Panel: ReviewStep, tools: [], key: ROUTE_KEY },
+  review: {
+    name: 'Review',
+    Panel: ReviewStep,
+    OnMap: ReviewScene,
+    Strip: ReviewResults,
+    tools: [],
+    key: ['lane', 'track', 'swept', 'dose', 'missed', 'stray'],
+  },
 };

@@ -1,5 +1,5 @@
 /** Opening and saving. Nothing on screen changes until what is opened has proved plannable. */
-import { parseGeoJson } from '../../formats/geojson';
+import { membersOf, parseGeoJson } from '../../formats/geojson';
 import { jobFileFrom, writeJob, type JobFile } from '../../formats/job-file';
 import { FILE_LIMITS } from '../../formats/limits';
 import { decoded } from '../../formats/text';
@@ -8,6 +8,7 @@ import type { Job } from '../../model/job';
 import { EMPTY_JOB, type NO_SPRAY, type Role } from '../../model/job';
 import type { Settings } from '../../model/settings';
 import { settingsForNewJob } from '../drone/presets';
+import { addLogs, isLog } from '../review/flown';
 import { messageOf } from '../words';
 import { newId, useDocument } from './document';
 import { jobJson } from './job-json';
@@ -70,12 +71,15 @@ async function jobIn(file: File): Promise<JobFile | undefined> {
   if (!/json$/i.test(file.name) || file.size > FILE_LIMITS.textBytes) return undefined;
   const text = decoded({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
   if (!/"role"\s*:\s*"(field|patch)"|"spotpath_version"/.test(text)) return undefined;
-  const read = jobFileFrom(parseGeoJson(text, file.name), file.name);
+  const root = parseGeoJson(text, file.name);
+  // A plan file opens as the job that it was made from.
+  const read = jobFileFrom(root.job ? { ...membersOf(root.job), settings: root.settings } : root, file.name);
   return read.roleless === 0 ? read : undefined;
 }
 
 export async function openFiles(files: File[], role?: Role | typeof NO_SPRAY): Promise<void> {
   if (files.length === 0) return;
+  if (!role && files.every(isLog)) return addLogs(files);
   // A backup holds many jobs, and is restored among the saved ones.
   if (/^spotpath-backup.*\.zip$/.test(files[0].name)) return setView({ dialog: 'jobs', backup: files[0] });
   try {

@@ -11,7 +11,8 @@ import type { Form } from './sketch';
 
 export type Step = 'field' | 'weeds' | 'drone' | 'route' | 'compare' | 'fly' | 'review';
 /** The tables that open under the map. */
-export type Drawer = 'legs' | 'sorties' | 'figures' | 'patches' | 'playback' | 'experiment' | 'warnings';
+export type Drawer =
+  'legs' | 'sorties' | 'mix' | 'figures' | 'patches' | 'playback' | 'experiment' | 'warnings';
 
 export interface Backdrop {
   url: string;
@@ -32,6 +33,8 @@ interface View {
   /** The tool in hand, by its key in map/tools.ts. */
   tool?: { name: string; form: Form };
   selected: ShapeRef[];
+  /** The selected no-spray zone. */
+  zone?: number;
   /** The corner of the selected shape that is being typed. */
   corner?: LonLat;
   hoveredLeg?: number;

@@ -4,7 +4,7 @@ import { centroidOf, polygonArea } from '../../geometry/polygon';
 import { amount, words } from '../../model/message';
 import { strengthOf, tankMix, type Mix } from '../../model/mix';
 import { RATE_UNITS } from '../../model/product';
-import { RECORD_TEXTS, type Sprayed } from '../../model/record';
+import { RECORD_CAUTION, RECORD_TEXTS, SOURCE_WORDS, type Sprayed } from '../../model/record';
 import { sprayRuns } from '../../model/route';
 import { routeOf } from '../../planner/finish/present';
 import { flightFigures } from '../../planner/finish/rehearser';
@@ -15,15 +15,6 @@ import { formatsIn } from '../units';
 import { csvFile } from './csv';
 import type { Source, Written } from './model';
 import type { AgrasFigures } from './prescription/agras-figures';
-
-export const RECORD_CAUTION = 'Check this record against what your own authority requires.';
-
-const SOURCE_WORDS = {
-  plan: 'the plan, not from a flight',
-  logs: 'flight logs',
-  marks: 'sorties marked as flown',
-  'logs and marks': 'flight logs, and sorties marked as flown',
-};
 
 export function mixOf({ job, settings, site, sorties }: Source): Mix {
   const loads = sorties.map((legs) => ({

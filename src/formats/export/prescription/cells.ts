@@ -5,13 +5,13 @@ import { distance, lerp, type Point } from '../../../geometry/point';
 import { boxOf, boxOfPairs, regionArea, type Region, type Ring } from '../../../geometry/polygon';
 import { lanesOver } from '../../../geometry/strips';
 import { refusal } from '../../../model/errors';
+import { CELL_SIZES_M } from '../../../model/limits';
 import { amount, squareMetres, words, type Words } from '../../../model/message';
 import type { Settings } from '../../../model/settings';
 import type { Site } from '../../../planner/site/context';
 import { noSprayOf } from '../../../review/shim';
 import type { Source } from '../model';
 
-export const CELL_SIZES_M = { least: 0.1, usual: 1, most: 50 } as const;
 /** Cells keep this much, and this share of their size, from forbidden ground: more than any rounding. */
 const CLEARANCE_M = 0.02;
 const CLEARANCE_SHARE = 0.01;
