@@ -42,7 +42,11 @@ export const DroneStep = () => (
       <SettingFields group="autopilot" except={['autopilot']} isExplained />
     </Fold>
     <Fold title="More limits" icon={Settings2}>
-<SettingFields group="limits" except={[...EVERYDAY_LIMITS, 'altitudeM', 'terrainUnit', 'tankReservePercent']} isExplained />
+      <SettingFields
+        group="limits"
+        except={[...EVERYDAY_LIMITS, 'altitudeM', 'terrainUnit', 'tankReservePercent']}
+        isExplained
+      />
     </Fold>
   </StepPanel>
 );

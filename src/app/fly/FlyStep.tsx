@@ -98,9 +98,11 @@ export function FlyStep() {
             />
           </Section>
           {isAgras && <Agras />}
-<MixFault />
-{!isAgras && <DrawerOpener drawer="mix" title="Tank mix for each load" icon={FlaskConical} />}
-<Fold title="Prescription map" icon={Tractor}><Prescription /></Fold>
+          <MixFault />
+          <DrawerOpener drawer="mix" title="Tank mix for each load" icon={FlaskConical} />
+          <Fold title="Prescription map" icon={Tractor}>
+            <Prescription />
+          </Fold>
           <OtherFiles />
         </div>
         <div>

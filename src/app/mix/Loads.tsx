@@ -6,13 +6,14 @@ import { Fault } from '../controls/Fault';
 import { useDocument } from '../state/document';
 import { usePlan } from '../state/planning';
 import { usePreferences } from '../state/preferences';
+import { useAgrasFigures, useTarget } from '../state/target';
 import { messageOf } from '../words';
 import './mix.css';
 
-/** Only ever of the finished plan, since liquid is measured out by it. */
-function useMix(): { mix?: Mix; fault?: Message } {
+type Sorties = Parameters<typeof tankMix>[0]['sorties'];
+
+function useMix(sorties?: Sorties): { mix?: Mix; fault?: Message } {
   const { job, settings } = useDocument();
-  const sorties = usePlan()?.sorties;
   try {
     return { mix: sorties && tankMix({ job, settings, sorties }) };
   } catch (error) {
@@ -21,12 +22,12 @@ function useMix(): { mix?: Mix; fault?: Message } {
 }
 
 export function MixFault() {
-  const { fault } = useMix();
+  const { fault } = useMix([]);
   return fault && <Fault fault={fault} />;
 }
 
-export function Loads() {
-  const { mix } = useMix();
+function LoadTable({ sorties }: { sorties?: Sorties }) {
+  const { mix } = useMix(sorties);
   const units = usePreferences((state) => state.units);
   if (!mix)
     return (
@@ -64,4 +65,16 @@ export function Loads() {
       </p>
     </div>
   );
+}
+
+/** An Agras flies its own lines, so its loads are not those of our route. */
+function AgrasLoads() {
+  const loadsL = useAgrasFigures().result?.loadsL;
+  return <LoadTable sorties={loadsL?.map((litres, i) => ({ number: i + 1, litres }))} />;
+}
+
+/** Only ever of the finished plan, since liquid is measured out by it. */
+export function Loads() {
+  const sorties = usePlan()?.sorties;
+  return useTarget() === 'agras' ? <AgrasLoads /> : <LoadTable sorties={sorties} />;
 }

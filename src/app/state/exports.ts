@@ -19,15 +19,16 @@ export function exportFiles(
 ) {
   const details = detailsOf(useDocument.getState().job);
   const { units } = usePreferences.getState();
-  return askPlanner((api) =>
-    api.exportZip({ file, warnings, details }, formats, { ...options, units }),
-  );
+  return askPlanner((api) => api.exportZip({ file, warnings, details }, formats, { ...options, units }));
 }
 
 export async function downloadPlan({ file }: PackedPlan): Promise<void> {
   const { job, settings } = useDocument.getState();
   try {
-    download(`${fileStem()}-${settings.method}-plan.geojson`, await askPlanner((api) => api.planFile(file, detailsOf(job))));
+    download(
+      `${fileStem()}-${settings.method}-plan.geojson`,
+      await askPlanner((api) => api.planFile(file, detailsOf(job))),
+    );
   } catch (error) {
     setView({ notice: messageOf(error) });
   }
