@@ -3,6 +3,7 @@ import type { LonLat } from '../geometry/plane';
 import type { FlightLog, Output } from './flight-log';
 import type { GeoPolygon, Job } from './job';
 import type { Warning } from './message';
+import type { DoseMap } from './plan';
 import type { Sprayed } from './record';
 import type { Settings } from './settings';
 
@@ -58,12 +59,6 @@ export interface ReviewFigures extends Pick<ReviewedFlight, 'timeS' | 'lengthM' 
   /** The shares of the reachable weeds, missed ones too, that got under half and over double the set rate. */
   underHalfDose: number;
   overDoubleDose: number;
-}
-
-/** The weeds in square cells. Each line runs along the middle of a row of cells in one class. */
-export interface DoseMap {
-  cellM: number;
-  rows: Record<'little' | 'right' | 'much', LonLat[][]>;
 }
 
 export interface Review {

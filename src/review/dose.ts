@@ -1,8 +1,10 @@
 /** The dose that the weeds got. */
 import { doseGrid, piecesAlong, type WetPiece } from '../flight/dose';
-import { distance, type Point } from '../geometry/point';
-import type { DoseMap, ReviewFigures } from '../model/review';
+import { distance } from '../geometry/point';
+import type { DoseMap } from '../model/plan';
+import type { ReviewFigures } from '../model/review';
 import type { Settings } from '../model/settings';
+import { doseInDegrees } from '../planner/finish/present';
 import type { Site } from '../planner/site/context';
 import type { Run } from './track';
 
@@ -26,18 +28,14 @@ export function doseOf(
   { patches, plane }: Site,
   settings: Settings,
 ): { dose: DoseMap } & Pick<ReviewFigures, 'underHalfDose' | 'overDoubleDose'> {
-  const { cellM, rows, shares } = doseGrid(
+  const grid = doseGrid(
     runs.flatMap((run) => piecesOf(run, settings)),
     patches.map(({ polygon }) => polygon),
     settings.widthM,
   );
-  const inDegrees = (lines: Point[][]) => lines.map((line) => line.map(plane.toDegrees));
   return {
-    dose: {
-      cellM,
-      rows: { little: inDegrees(rows.little), right: inDegrees(rows.right), much: inDegrees(rows.much) },
-    },
-    underHalfDose: shares.little,
-    overDoubleDose: shares.much,
+    dose: doseInDegrees(grid, plane),
+    underHalfDose: grid.shares.little,
+    overDoubleDose: grid.shares.much,
   };
 }

@@ -31,11 +31,10 @@ const LEAST_STRAY_M2 = 0.01;
 const smoothed = (lines: Point[][]): Point[][] =>
   lines.map((line) => simplified(line, TRACK_TOLERANCE_M)).filter((line) => lengthOf(line) > SHORTEST_RUN_M);
 
-/** Planned runs are exact, and stay as they are. */
-function drawn({ lines, runs, log }: Track): { lines: Point[][]; runs: Point[][] } {
-  const wet = runs.map(({ points }) => points);
-  return log === undefined ? { lines, runs: wet } : { lines: smoothed(lines), runs: smoothed(wet) };
-}
+const drawn = ({ lines, runs }: Track): { lines: Point[][]; runs: Point[][] } => ({
+  lines: smoothed(lines),
+  runs: smoothed(runs.map(({ points }) => points)),
+});
 
 function flightOf(track: Track, { lines, runs }: ReturnType<typeof drawn>, { plane }: Site): ReviewedFlight {
   const { log, sortie, pump, startMs, endMs, timeS, litres } = track;
@@ -92,7 +91,7 @@ type Planned = Pick<Plan, 'job' | 'settings' | 'legs'>;
 /** Throws what a review would for one log, without measuring it. */
 export function logCheckFor({ job, settings, legs }: Planned, pump: Flown['pump']): (log: FlightLog) => void {
   const site = prepareSite(job, settings);
-  const scene = { site, settings, plannedRuns: sprayRuns(routeOf(legs, site)), warn: () => undefined };
+  const scene = { site, settings, plannedRuns: sprayRuns(routeOf(legs, site.plane)), warn: () => undefined };
   return (log) => void loggedTracks({ logs: [log], pump }, scene);
 }
 

@@ -1,4 +1,9 @@
 /** Sorties that have no log, taken as flown the way they were planned. */
+import { flightModel } from '../flight/autopilots';
+import { litresFor, measureFlight } from '../flight/figures';
+import type { WetSpan } from '../flight/mission';
+import { liquidM, type Rehearsal } from '../flight/rehearse';
+import { durationS, lineBetween, timeAtStation, timesBetween } from '../flight/track';
 import type { LonLat } from '../geometry/plane';
 import { distance, nearestOnSegment } from '../geometry/point';
 import { lengthOf } from '../geometry/polyline';
@@ -6,10 +11,10 @@ import { refusal } from '../model/errors';
 import { amount, words } from '../model/message';
 import type { Leg } from '../model/plan';
 import type { SortieMark } from '../model/review';
-import { routePoints, sprayRuns, type Route } from '../model/route';
+import { routeLength, routePoints, sprayRuns, type Route } from '../model/route';
 import type { Settings } from '../model/settings';
 import { routeOf } from '../planner/finish/present';
-import { flightFigures } from '../planner/finish/rehearser';
+import { rehearsalOf } from '../planner/finish/rehearser';
 import type { Site } from '../planner/site/context';
 import type { Track } from './track';
 
@@ -40,6 +45,31 @@ function stoppedAt(route: Route, at: LonLat, sortie: number, { plane }: Site): R
   return [...route.slice(0, leg), ...(lengthOf(last.points) > 0 ? [last] : [])];
 }
 
+function asPlanned(route: Route, settings: Settings): Track {
+  const { timeS, windTimeS, litres } = measureFlight(route, settings);
+  const runs = sprayRuns(route).map((points) => ({ points }));
+  return { timeS: windTimeS ?? timeS, litres, lines: [routePoints(route)], runs };
+}
+
+/** A real autopilot strays from the legs, and the plan's figures are those of its rehearsal. */
+function asRehearsed(rehearsal: Rehearsal, stopM: number | undefined, settings: Settings): Track {
+  const { track, firmware } = rehearsal;
+  const endS = stopM === undefined ? durationS(track) : timeAtStation(track, stopM);
+  const cut = (spans: WetSpan[]): WetSpan[] =>
+    spans.filter(({ fromS }) => fromS < endS).map(({ fromS, toS }) => ({ fromS, toS: Math.min(toS, endS) }));
+  const runs = cut(rehearsal.surely).map(({ fromS, toS }) => ({
+    points: lineBetween(track, fromS, toS),
+    ...(!firmware.pump.followsSpeed && { timesS: timesBetween(fromS, toS) }),
+  }));
+  const sprayedM = liquidM({ ...rehearsal, likely: cut(rehearsal.likely) }, settings.speedMps);
+  return {
+    timeS: firmware.slowness * endS,
+    litres: litresFor(sprayedM * settings.widthM, settings),
+    lines: [lineBetween(track, 0, endS)],
+    runs,
+  };
+}
+
 export function markedTracks(marks: SortieMark[], legs: Leg[], site: Site, settings: Settings): Track[] {
   return marks.map(({ sortie, stoppedAt: at }, i) => {
     const own = legs.filter((leg) => leg.sortie === sortie);
@@ -53,10 +83,13 @@ export function markedTracks(marks: SortieMark[], legs: Leg[], site: Site, setti
         'marked-twice',
         `Sortie ${sortie} is marked twice: mark it as flown or as stopped, once.`,
       );
-    const route = at ? stoppedAt(routeOf(own, site.plane), at, sortie, site) : routeOf(own, site.plane);
+    const whole = routeOf(own, site.plane);
+    const route = at ? stoppedAt(whole, at, sortie, site) : whole;
     if (route.length === 0) return { sortie, timeS: 0, litres: 0, lines: [], runs: [] };
-    const { timeS, windTimeS, litres } = flightFigures(route, site, settings);
-    const runs = sprayRuns(route).map((points) => ({ points }));
-    return { sortie, timeS: windTimeS ?? timeS, litres, lines: [routePoints(route)], runs };
+    const { firmware } = flightModel(settings);
+    const flown = firmware
+      ? asRehearsed(rehearsalOf(whole, { site, settings }), at && routeLength(route), settings)
+      : asPlanned(route, settings);
+    return { sortie, ...flown };
   });
 }

@@ -7,7 +7,6 @@ import type { Review } from '../model/review';
 import type { Settings } from '../model/settings';
 import { polygonInDegrees } from '../planner/finish/present';
 import type { Site } from '../planner/site/context';
-import { noSprayOf } from './shim';
 import type { Swept } from './swept';
 
 /** Weeds no farther than this from the swath are the noise of a good receiver, and drops scatter farther. */
@@ -34,11 +33,15 @@ function withoutHairlines(missed: Polygon, swept: Swept): Region {
 /** For each patch, what is worth flying for. */
 export function worthFlying(missed: Region[], swept: Swept, weedM2: number): Region[] {
   const solid = missed.map((parts) => parts.flatMap((part) => withoutHairlines(part, swept)));
-  let allowedM2 = DROPPED_SHARE * weedM2 - (sum(missed, regionArea) - sum(solid, regionArea));
+  const all = solid.flat().sort((a, b) => polygonArea(a) - polygonArea(b));
+  const isCrumb = (part: Polygon): boolean => beyond(part, swept, CRUMB_M).length === 0;
+  // A few crumbs alone are not worth a flight.
+  if (regionArea(all) <= DROPPED_SHARE * weedM2 && all.every(isCrumb)) return solid.map(() => []);
+  let allowedM2 = DROPPED_SHARE * weedM2 - (sum(missed, regionArea) - regionArea(all));
   const crumbs = new Set<Polygon>();
-  for (const part of solid.flat().sort((a, b) => polygonArea(a) - polygonArea(b))) {
+  for (const part of all) {
     if (polygonArea(part) > allowedM2) break;
-    if (beyond(part, swept, CRUMB_M).length > 0) continue;
+    if (!isCrumb(part)) continue;
     crumbs.add(part);
     allowedM2 -= polygonArea(part);
   }
@@ -48,11 +51,7 @@ export function worthFlying(missed: Region[], swept: Swept, weedM2: number): Reg
 /** Weeds in a buffer or out of reach stay in the job, since another wind or margin may free them. */
 function heldBack(site: Site, swept: Swept): Region {
   const planned = site.patches.map(({ polygon }) => polygon);
-  if (
-    regionArea(site.weeds) - sum(site.patches, ({ areaM2 }) => areaM2) < 1e-3 &&
-    noSprayOf(site).length === 0
-  )
-    return [];
+  if (site.unreachable.length + site.spared.length === 0) return [];
   return difference(site.weeds, offset(planned, CLEARANCE_M)).flatMap(swept.leaves);
 }
 

@@ -161,6 +161,16 @@ describe('marks', () => {
     });
   });
 
+  test.each(['sprayer', 'relay'])('a sortie for ArduPilot may stop in mid-run, with a %s', (sprayBy) => {
+    const real = planJob(job, { autopilot: 'ardupilot', sprayBy, effort: 'quick' });
+    const whole = reviewFlights(real, { marks: [{ sortie: 1 }] });
+    expect(whole.rest).toBeUndefined();
+    expect(whole.summary.litres).toBeCloseTo(real.summary.litres, 3);
+    const part = reviewFlights(real, { marks: [{ sortie: 1, stoppedAt: at(10, 2) }] });
+    expect(part.summary.litres).toBeLessThan(whole.summary.litres);
+    expect(part.summary.missedM2).toBeGreaterThan(10);
+  });
+
   test('a place that is passed twice means the first time', () => {
     expect(marked({ sortie: 1, stoppedAt: at(15, 2.1) }).summary.sprayM).toBeCloseTo(15);
     expect(marked({ sortie: 1, stoppedAt: job.entrance }).summary.coverage).toBeCloseTo(0);

@@ -6,7 +6,6 @@ import type { Point } from '../geometry/point';
 import { boxOf, regionArea, type Box, type Polygon, type Region } from '../geometry/polygon';
 import { SWATH_TOLERANCE_M, swathParts } from '../geometry/swath';
 import type { Site } from '../planner/site/context';
-import { noSprayOf } from './shim';
 
 const PARTS_PER_TILE = 100;
 
@@ -44,7 +43,7 @@ export function landingOf(runs: Point[][], widthM: number, site: Site): Landing 
     site.weeds,
     site.contour,
     site.obstacles,
-    noSprayOf(site),
+    site.noSpray,
   ]
     .map(finderOf)
     .map((near) => (tile: Box) => within(near(tile), tile));

@@ -1,5 +1,4 @@
 import { PenLine, Upload } from 'lucide-react';
-import { NO_SPRAY } from '../../model/job';
 import { Button } from '../controls/Button';
 import { Select } from '../controls/Choice';
 import { FileButton } from '../controls/FileButton';
@@ -39,11 +38,7 @@ export function ZonesSection() {
         >
           Draw
         </Button>
-        <FileButton
-          icon={Upload}
-          aria-label="Upload no-spray zones"
-          take={(files) => void openFiles(files, NO_SPRAY)}
-        >
+        <FileButton icon={Upload} aria-label="Upload no-spray zones" take={(files) => void openFiles(files)}>
           Upload
         </FileButton>
       </div>

@@ -5,7 +5,6 @@ import { sortieColour } from '../../model/colours';
 import { patchNames } from '../../model/names';
 import type { Route } from '../../model/route';
 import type { Site } from '../../planner/site/context';
-import { noSprayOf } from '../../review/shim';
 import { escaped } from '../text';
 import { formatsIn, type Units } from '../units';
 
@@ -73,7 +72,7 @@ export function sheetMap(site: Site, sorties: Route[], units: Units): string {
   return [
     `<svg viewBox="0 0 ${SIZE_PX.x} ${SIZE_PX.y}" role="img" aria-label="Map of the field" font-size="10" text-anchor="middle">`,
     area(site.contour, '#fcfbf6', '#555'),
-    area(noSprayOf(site), '#d3eef7', '#2b8cad'),
+    area(site.noSpray, '#d3eef7', '#2b8cad'),
     area(site.weeds, '#c3e3a9', '#6fae50'),
     area(site.unreachable, '#e0162b', 'none'),
     area(site.obstacles, '#aeb3b9', '#5c636b'),

@@ -9,7 +9,6 @@ import { CELL_SIZES_M } from '../../../model/limits';
 import { amount, squareMetres, words, type Words } from '../../../model/message';
 import type { Settings } from '../../../model/settings';
 import type { Site } from '../../../planner/site/context';
-import { noSprayOf } from '../../../review/shim';
 import type { Source } from '../model';
 
 /** Cells keep this much, and this share of their size, from forbidden ground: more than any rounding. */
@@ -158,7 +157,7 @@ function forbiddenGround(site: Site, { fieldMarginM, obstacleMarginM }: Settings
   const clearM = CLEARANCE_M + CLEARANCE_SHARE * cellM;
   const allowed = difference(offset(site.contour, -(fieldMarginM ?? 0) - clearM), [
     ...offset(site.obstacles, (obstacleMarginM ?? 0) + clearM),
-    ...offsetSharp(noSprayOf(site), clearM),
+    ...offsetSharp(site.noSpray, clearM),
   ]);
   const { minX, minY, maxX, maxY } = boxOf(site.contour.flat(2), 2 * cellM + STRAIGHT_M);
   const around = [
@@ -176,7 +175,7 @@ function sparedNotes(frame: Frame, kinds: Uint8Array, site: Site): Words[] {
     .map((block) => [outlineOf(block, frame).slice(1).reverse().map(site.plane.toMetres)]);
   const weeds = site.patches.map(({ polygon }) => polygon);
   const causes: [number, string][] = [
-    [regionArea(intersection(site.weeds, noSprayOf(site))), 'lie in a no-spray zone or its buffer'],
+    [regionArea(site.spared), 'lie in or beside a no-spray zone or its buffer'],
     [regionArea(site.unreachable), 'are outside the field or out of reach'],
     [
       regionArea(intersection(cells, weeds)),
@@ -205,7 +204,7 @@ export function cellsFor({ site, settings, options }: Source, mostCells: number)
   const notes = [
     words`Cells are ${amount(cellM, 'm')} wide, and each that holds any weed gets ${amount(settings.rateLPerHa, 'L/ha')}.`,
     ...sparedNotes(frame, kinds, site),
-    ...(noSprayOf(site).length > 0
+    ...(site.noSpray.length > 0
       ? [
           'A machine opens a whole swath or boom section for one cell: widen the buffers by as much as it may overreach.',
         ]

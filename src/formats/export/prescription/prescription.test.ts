@@ -122,7 +122,7 @@ describe.each(Object.keys(READERS))('%s', (format) => {
       }
     }
     expect(/(\d+) m² of weeds lie in cells/.exec(notes)[1] / dryM2).toBeCloseTo(1, 0.7);
-    expect(notes).toMatch(/23\d m² of weeds lie in a no-spray zone/);
+    expect(notes).toMatch(/23\d m² of weeds lie in or beside a no-spray zone/);
   });
 
   test('refuses cells that are too large to spray anything, or no size at all', async () => {
