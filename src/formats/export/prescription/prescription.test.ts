@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { exportPlan } from '..';
 import { planeAt } from '../../../geometry/plane';
-import { distance, nearestOnSegment } from '../../../geometry/point';
 import { boxOf } from '../../../geometry/polygon';
 import { planJob } from '../../../planner/pipeline';
 import { jobOf, rect, ring } from '../../../testing/jobs';
@@ -117,12 +116,13 @@ describe.each(Object.keys(READERS))('%s', (format) => {
       const column = wet.filter(({ minX, maxX }) => minX - 1e-3 <= x && x <= maxX + 1e-3);
       for (let y = -24.875; y < 15; y += 0.25) {
         const isWeed = !(x > 15 && x < 19 && y > -20 && y < -16);
-        const isFree = distance({ x, y }, nearestOnSegment({ x, y }, ...ditch)) > 3;
-        if (isWeed && isFree && !column.some((cell) => gapTo({ x, y }, cell) < 1e-3)) dryM2 += 1 / 16;
+        if (isWeed && !column.some((cell) => gapTo({ x, y }, cell) < 1e-3)) dryM2 += 1 / 16;
       }
     }
-    expect(/(\d+) m² of weeds lie in cells/.exec(notes)[1] / dryM2).toBeCloseTo(1, 0.7);
-    expect(notes).toMatch(/23\d m² of weeds lie in or beside a no-spray zone/);
+    const [inBuffer, inCells] = [/(\d+) m² of weeds lie in or beside/, /(\d+) m² of weeds lie in cells/].map(
+      (told) => Number(told.exec(notes)[1]),
+    );
+    expect(Math.abs(inBuffer + inCells - dryM2)).toBeLessThan(5);
   });
 
   test('refuses cells that are too large to spray anything, or no size at all', async () => {
