@@ -5,8 +5,8 @@ import { Fault } from '../controls/Fault';
 import { Note } from '../controls/Note';
 import { replan, usePlanning } from '../state/planning';
 import { setView, useShownMethods, useView } from '../state/view';
-import { useTiles } from './BaseMap';
 import { ZoneCard } from '../zones/ZoneCard';
+import { useTiles } from './BaseMap';
 import { SelectedShapes } from './SelectedShape';
 import { DrawingHint } from './Toolbar';
 

@@ -1,4 +1,5 @@
 import { PenLine, Upload } from 'lucide-react';
+import { NO_SPRAY } from '../../model/job';
 import { Button } from '../controls/Button';
 import { Select } from '../controls/Choice';
 import { FileButton } from '../controls/FileButton';
@@ -38,7 +39,11 @@ export function ZonesSection() {
         >
           Draw
         </Button>
-        <FileButton icon={Upload} aria-label="Upload no-spray zones" take={(files) => void openFiles(files)}>
+        <FileButton
+          icon={Upload}
+          aria-label="Upload no-spray zones"
+          take={(files) => void openFiles(files, NO_SPRAY)}
+        >
           Upload
         </FileButton>
       </div>
