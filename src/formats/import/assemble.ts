@@ -81,10 +81,14 @@ export async function assembleJob(
     const nearField = indices.length > 0 && fields.length > 0 ? nearnessTo(fields) : undefined;
     const fieldM2 = fields.length > 0 ? areaOfAll(fields) / fields.length : undefined;
     for (const i of indices) {
+      if (layers[i].fault) throw new InputError(layers[i].fault);
       const { toDegrees, doubt } = await placed(layers[i], choices[i], nearField);
       if (doubt) doubts.push(doubt);
       const choice = { ...choices[i], role };
-      found.push(await itemsOf({ layer: layers[i], choice, toDegrees, fieldM2, notes, progress }, i));
+      const isField = layers.some((layer, other) => layer === layers[i] && choices[other].role === 'field');
+      found.push(
+        await itemsOf({ layer: layers[i], choice, toDegrees, fieldM2, isField, notes, progress }, i),
+      );
     }
     if (indices.length > 0 && found.flat().length === 0)
       throw new InputError(

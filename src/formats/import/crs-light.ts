@@ -86,9 +86,11 @@ export function certainTransform(crs: string): Transform | undefined {
   return isCertain ? transformBy(crs.replace(/,\s*AUTHORITY\[[^\]]*\]/g, ''), datum.accuracyM) : undefined;
 }
 
-/** The packaged table, less what the light library gets wrong or has no shift for. */
+const MISREAD = /\+axis=|\+proj=(nzmg|cea|eqc|poly|omerc.*to_meter)|^EPSG:(2065|5513|3303) /;
+
+/** The packaged table, less the systems that the light library puts in the wrong place. */
 const TABLE = new Map<string, string>([
-  ...definitions.filter(([, definition]) => !/\+axis=|\+proj=(nzmg|cea|eqc|poly)/.test(definition)),
+  ...definitions.filter(([code, definition]) => !MISREAD.test(`${code} ${definition}`)),
   ['EPSG:9377', '+proj=tmerc +lat_0=4 +lon_0=-73 +k=0.9992 +x_0=5000000 +y_0=2000000 +ellps=GRS80'],
 ]);
 

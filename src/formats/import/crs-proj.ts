@@ -98,7 +98,8 @@ function onlyShift(gdal: GdalModule, wkt: string, [lon, lat]: LonLat): Shift {
     .filter(({ west, east }) => (west <= east ? lon >= west && lon <= east : lon >= west || lon <= east))
     .map(({ accuracy }) => accuracy);
   if (here.length === 0) return 'none';
-  return here.every(isRated) ? Math.max(...here) : 'unrated';
+  // PROJ prefers a shift that is rated.
+  return here.some(isRated) ? Math.max(...here.filter(isRated)) : 'unrated';
 }
 
 /** The function, and the name of the operation that it last used, where it has a choice. */

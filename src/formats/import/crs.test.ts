@@ -17,6 +17,8 @@ test.each([
   ['Belgian Lambert by its .prj', BELGIAN_PRJ, [159_252.46, 165_512.91], [4.5, 50.8], 1],
   ['Lo29, which counts west and south', 'EPSG:2053', [-30_000, 2_900_000], [29.300179, -26.2087806], 1],
   ['NAD27, whose shift depends on the place', '26710', [720_000, 4_130_000], [-120.5191439, 37.2923688], 7],
+  ['a withdrawn code, as it was defined', 'EPSG:8395', [524_451.58, 5_949_806.5], [9.37, 53.675], 1],
+  ['Lambert-93', 'EPSG:2154', [700_000, 6_600_000], [3, 46.5], 1],
   ['an ESRI code', 'ESRI:102629', [656_166.667, 0], [-85.8333333, 30.5], 4],
 ])('places %s, and knows how well', async (_, crs, position, expected, accuracyM) => {
   const { toDegrees, fromDegrees, shiftAt } = await transformFrom(crs, 'a');

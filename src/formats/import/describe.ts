@@ -137,6 +137,7 @@ export async function describeLayers(
   progress?: Progress,
 ): Promise<Description[]> {
   const files = groupedBy(layers, ({ source }) => source).map(([, own]) => own);
+  const isWanted = ({ fault }: Layer): boolean => !fault || said === 'patch';
   const roles = files.flatMap((own) => {
     const guesses = own.map(guessedRole);
     const isOther =
@@ -151,6 +152,6 @@ export async function describeLayers(
   });
   const descriptions: Description[] = [];
   for (const [i, layer] of files.flat().entries())
-    descriptions.push({ ...(await describe(layer, progress)), role: roles[i] });
+    descriptions.push({ ...(await describe(layer, progress)), role: isWanted(layer) ? roles[i] : 'skip' });
   return descriptions;
 }

@@ -1,4 +1,4 @@
-/** Rasters that only GDAL reads for certain: rare codings, masks, side files, and pictures with a world file. */
+/** Rasters that only GDAL reads for certain: rare codings, side files, and pictures with a world file. */
 import { decoded } from '../text';
 import { handOver, infoOf, loadGdal, openDataset, translated, withSideFiles } from './gdal';
 import { placeable, placeBy } from './geokeys';

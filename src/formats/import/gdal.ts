@@ -24,6 +24,8 @@ const ENVIRONMENT = {
   GDAL_DATA: '/usr/share/gdal',
   GDAL_CACHEMAX: String(BLOCK_CACHE_MB),
   GDAL_NUM_THREADS: '0',
+  // A withdrawn code's successor can be another grid altogether.
+  OSR_USE_NON_DEPRECATED: 'NO',
   OSR_WKT_FORMAT: 'WKT2',
   // Only in its log does PROJ tell which datum shift it chose.
   CPL_DEBUG: 'PROJ',
@@ -84,12 +86,12 @@ export async function loadGdal(name: string): Promise<GdalModule> {
 /** What `exact` gives, or else, where GDAL cannot be fetched, what `offline` does, if anything. */
 export async function orOffline<Result>(
   exact: () => Promise<Result>,
-  offline: () => Result | undefined | Promise<Result | undefined>,
+  offline: () => Result | undefined,
 ): Promise<Result> {
   try {
     return await exact();
   } catch (error) {
-    const result = error instanceof GdalMissing ? await offline() : undefined;
+    const result = error instanceof GdalMissing ? offline() : undefined;
     if (result === undefined) throw error;
     return result;
   }

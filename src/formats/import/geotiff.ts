@@ -2,7 +2,6 @@
 import { fromArrayBuffer, type GeoTIFF, type GeoTIFFImage } from 'geotiff';
 import { InputError } from '../../model/errors';
 import { decoded } from '../text';
-import { orOffline } from './gdal';
 import { georeferenceOf, type Keys } from './geokeys';
 import { endingOf, type Band, type Beside, type Layer, type Raster, type Reader } from './layer';
 import { checkPixels, rasterLayer, windowRowsOf } from './raster';
@@ -46,13 +45,15 @@ async function canDecode(image: GeoTIFFImage): Promise<boolean> {
   );
 }
 
-async function hasMask(tiff: GeoTIFF): Promise<boolean> {
+/** The internal mask, which comes among the overviews. */
+async function maskOf(tiff: GeoTIFF, main: GeoTIFFImage): Promise<GeoTIFFImage | undefined> {
   for (let i = 1; i < MOST_OVERVIEWS; i++) {
     const image = await tiff.getImage(i).catch(() => undefined);
     if (!image) break;
-    if ((await numberTag(image, 'NewSubfileType')) & MASK_FLAG) return true;
+    if ((await numberTag(image, 'NewSubfileType')) & MASK_FLAG && image.getWidth() === main.getWidth())
+      return image;
   }
-  return false;
+  return undefined;
 }
 
 async function bandOf(image: GeoTIFFImage, sample: number): Promise<Band> {
@@ -71,7 +72,12 @@ async function bandOf(image: GeoTIFFImage, sample: number): Promise<Band> {
   };
 }
 
-async function lightLayer(image: GeoTIFFImage, name: string, beside: Beside): Promise<Layer> {
+async function lightLayer(
+  image: GeoTIFFImage,
+  mask: GeoTIFFImage | undefined,
+  name: string,
+  beside: Beside,
+): Promise<Layer> {
   const width = image.getWidth();
   if ((await numberTag(image, 'Compression')) === LERC) await (await import('./lerc')).keepLercHoles();
   const { place, crs } = await georeferenceOf(image, name, beside);
@@ -92,15 +98,16 @@ async function lightLayer(image: GeoTIFFImage, name: string, beside: Beside): Pr
     windowRows: windowRowsOf(width, image.getTileHeight()),
     async rows(first, end, bands) {
       const window = [0, first, width, end];
+      const masks = mask ? [(await mask.readRasters({ window, samples: [0] }))[0]] : [];
       if (needsConverting) {
         const colours = (await image.readRGB({ window, interleave: false })) as ArrayLike<number>[];
-        return { planes: bands.map((band) => colours[band]), masks: [] };
+        return { planes: bands.map((band) => colours[band]), masks };
       }
       const planes = await image.readRasters({
         window,
         samples: [...bands.map((band) => data[band]), ...alphas],
       });
-      return { planes: planes.slice(0, bands.length), masks: planes.slice(bands.length) };
+      return { planes: planes.slice(0, bands.length), masks: [...masks, ...planes.slice(bands.length)] };
     },
   };
   const isLossy = (await numberTag(image, 'Compression')) === COMPRESSION.jpeg;
@@ -119,16 +126,14 @@ export const read: Reader = async (file, beside) => {
   const sizes = await blocksOf(image, 'ByteCounts');
   if ((await blocksOf(image, 'Offsets')).some((start, i) => start + sizes[i] > bytes.length))
     throw new InputError(`${name} is cut off: copy it again.`);
-  if (!(await canDecode(image))) return byGdal();
+  const mask = await maskOf(tiff, image);
+  if (!(await canDecode(image)) || (mask && !(await canDecode(mask)))) return byGdal();
   const aux = beside(`${endingOf(name)}.aux.xml`);
-  // QGIS leaves one with statistics alone beside every file that it opens.
-  const auxMatters =
-    aux && /<(NoData|Scale|Offset|UnitType|SRS|GeoTransform|ColorInterp|Description)/.test(decoded(aux));
-  if (!auxMatters && !beside(`${endingOf(name)}.msk`) && !(await hasMask(tiff)))
-    return [await lightLayer(image, name, beside)];
-  return orOffline(byGdal, async () => {
-    // A backdrop does no harm without its mask.
-    const layer = auxMatters ? undefined : await lightLayer(image, name, beside);
-    return layer?.raster!.look === 'photo' ? [layer] : undefined;
-  });
+  const amends = aux ? decoded(aux) : '';
+  if (/<(SRS|GeoTransform)/.test(amends)) return byGdal();
+  const layer = await lightLayer(image, mask, name, beside);
+  // QGIS leaves a side file of statistics beside every file that it opens, and a backdrop does no harm without its mask.
+  const isAmended =
+    /<(NoData|Scale|Offset|UnitType|ColorInterp|Description)/.test(amends) || beside(`${endingOf(name)}.msk`);
+  return isAmended && layer.raster!.look !== 'photo' ? byGdal() : [layer];
 };

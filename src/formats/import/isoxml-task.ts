@@ -1,6 +1,5 @@
 /** The prescription of an ISOXML task: treatment zones with outlines, or a grid. */
 import { type Element } from '@xmldom/xmldom';
-import { InputError } from '../../model/errors';
 import { children, loneHoles, polygonsOf } from './isoxml-shapes';
 import { emptyFeature, numberOf, WGS84, type Band, type Beside, type Layer, type Raster } from './layer';
 import { windowRowsOf } from './raster';
@@ -18,17 +17,15 @@ const ratesOf = (zone: Element): number[] =>
 const rateColumns = (zone: Element) =>
   Object.fromEntries(ratesOf(zone).map((rate, i) => [i === 0 ? 'rate' : `rate${i + 1}`, rate]));
 
-/** Type 1 holds a zone's code in a byte for each cell; type 2 holds the rates themselves, in 32 bits. */
-function gridOf(grid: Element, zones: Map<number, Element>, name: string, beside: Beside): Raster {
+/** Type 1 holds a zone's code in a byte for each cell; type 2 holds the rates, in 32 bits. Text says why there is none. */
+function gridOf(grid: Element, zones: Map<number, Element>, name: string, beside: Beside): Raster | string {
   const [south, west, cellNorth, cellEast, width, height] = [...'ABCDEF'].map((key) => numberIn(grid, key));
   const fileName = `${grid.getAttribute('G')}.bin`;
   const bytes = beside(`/${fileName}`)?.bytes;
   if (!bytes)
-    throw new InputError(
-      `${name} keeps its grid in ${fileName}: add that file, or zip the whole TASKDATA folder.`,
-    );
+    return `${name} keeps its grid in ${fileName}: add that file, or zip the whole TASKDATA folder.`;
   if (!(width >= 1 && height >= 1 && cellNorth > 0 && cellEast > 0 && Number.isInteger(width + height)))
-    throw new Error('its grid has no size');
+    return `A grid of ${name} has no size: export the task again.`;
   const holdsCodes = numberIn(grid, 'I') === 1;
   const rates = new Map([...zones].map(([code, zone]) => [code, ratesOf(zone)]));
   const template = zones.get(numberIn(grid, 'J'));
@@ -36,9 +33,7 @@ function gridOf(grid: Element, zones: Map<number, Element>, name: string, beside
   const count = Math.max(1, ...(holdsCodes ? [...rates.values()] : [scales]).map((list) => list.length));
   const cellBytes = holdsCodes ? 1 : 4 * count;
   if (bytes.length !== width * height * cellBytes)
-    throw new InputError(
-      `${fileName} has ${bytes.length} bytes where the grid of ${name} needs ${width * height * cellBytes}: export the task again.`,
-    );
+    return `${fileName} has ${bytes.length} bytes where the grid of ${name} needs ${width * height * cellBytes}: export the task again.`;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const rateAt = (cell: number, band: number): number =>
     holdsCodes ? (rates.get(bytes[cell])?.[band] ?? NaN) : view.getInt32(cell * cellBytes + 4 * band, true);
@@ -70,7 +65,11 @@ export function prescriptionLayers(
     const layer = { name, crs: WGS84, role: 'patch', features: [] } satisfies Layer;
     const zones = new Map(children(task, 'TZN').map((zone) => [numberIn(zone, 'A'), zone]));
     const grid = children(task, 'GRD').at(0);
-    if (grid) return [{ ...layer, raster: gridOf(grid, zones, file, beside), rule: 'value>0' }];
+    const raster = grid && gridOf(grid, zones, file, beside);
+    if (raster)
+      return [
+        typeof raster === 'string' ? { ...layer, fault: raster } : { ...layer, raster, rule: 'value>0' },
+      ];
     const features = children(task, 'TZN').flatMap((zone) => {
       const outlines = children(zone, 'PLN');
       const holes = outlines.flatMap(loneHoles).flat();

@@ -76,17 +76,22 @@ function fieldLayers(fields: Element[], name: string): Layer[] {
 }
 
 export function taskLayers(document: Document, name: string, beside: Beside): Layer[] {
-  const parts = elementsIn(document, 'XFR')
-    .map((node) => `${node.getAttribute('A')}.XML`)
-    .filter((part) => /^(PFD|TSK)/i.test(part))
-    .map((part) => {
-      const file = beside(`/${part}`);
-      if (!file)
-        throw new InputError(
-          `${name} keeps its ${/^PFD/i.test(part) ? 'fields' : 'tasks'} in ${part}: add that file, or zip the whole TASKDATA folder.`,
-        );
-      return parseXml(file);
-    });
+  const external = elementsIn(document, 'XFR').map((node) => `${node.getAttribute('A')}.XML`);
+  const missing = (kind: string, what: string): string | undefined => {
+    const part = external.find((one) => one.startsWith(kind) && !beside(`/${one}`));
+    return part && `${name} keeps its ${what} in ${part}: add that file, or zip the whole TASKDATA folder.`;
+  };
+  const noFields = missing('PFD', 'fields');
+  if (noFields) throw new InputError(noFields);
+  const parts = external
+    .filter((part) => /^(PFD|TSK)/.test(part))
+    .flatMap((part) => beside(`/${part}`) ?? [])
+    .map(parseXml);
   const all = (tag: string): Element[] => [document, ...parts].flatMap((part) => elementsIn(part, tag));
-  return [...fieldLayers(all('PFD'), name), ...prescriptionLayers(all('TSK'), all('PFD'), name, beside)];
+  const fault = missing('TSK', 'tasks');
+  return [
+    ...fieldLayers(all('PFD'), name),
+    ...prescriptionLayers(all('TSK'), all('PFD'), name, beside),
+    ...(fault ? [{ name: `${name} / tasks`, role: 'patch' as const, features: [], fault }] : []),
+  ];
 }

@@ -19,7 +19,7 @@ function describedIn(description: unknown): [string, string][] {
   return text.split(/[\n;|]|,\s+(?=\p{L})/u).flatMap((line): [string, string][] => {
     const [, key, value] =
       /^\s*([^:=]{1,40}?)\s*[:=]\s*(.*?)\s*$/.exec(line) ??
-      /^\s*([\p{L} ]{1,40}?) (\d.*?)\s*$/u.exec(line) ??
+      /^\s*(\p{L}{1,20}(?: \p{L}{1,20})?) (\d.*?)\s*$/u.exec(line) ??
       [];
     const rate = RATE_IN_TEXT.exec(line)?.[0];
     if (key && (!rate || value.startsWith(rate))) return [[key, value]];

@@ -75,6 +75,8 @@ export interface Layer {
   raster?: Raster;
   /** What is weed, where the format settles it. */
   rule?: string;
+  /** Why it cannot be read, in a file whose other layers can. */
+  fault?: string;
   /** Its code page is a guess. */
   isTextInDoubt?: boolean;
   notes?: Words[];

@@ -64,7 +64,7 @@ async function layersOf(file: NamedBytes, folder: Folder): Promise<Layer[]> {
   return reading(file.name, async () => (await read(file, beside)).flatMap(tidied));
 }
 
-const holdsMap = ({ raster, features }: Layer): boolean => !!raster || features.length > 0;
+const holdsMap = ({ raster, fault, features }: Layer): boolean => !!(raster ?? fault) || features.length > 0;
 
 /** Reports and metadata are passed over, aloud. A damaged map is not. */
 async function layersInZip(zip: NamedBytes): Promise<Layer[]> {

@@ -107,7 +107,8 @@ describe('ISOXML', () => {
     expect((await importAs(['field', 'patch'], { 'TASKDATA.XML': taskData('') })).patches).toEqual([]);
   });
 
-  test('a missing grid is named', async () => {
+  test('a missing grid is named, and does not refuse the field', async () => {
+    expect((await importAs('field', { 'TASKDATA.XML': taskData(grid(2)) })).name).toBe('Top');
     await expect(weedsIn({ 'TASKDATA.XML': taskData(grid(2)) })).rejects.toThrow(/GRD00001.bin/);
   });
 });

@@ -135,7 +135,13 @@ function byRate(layer: Layer, rates: Column[], notes: Words[]): Feature[] {
   return kept;
 }
 
-export function weedFeatures(layer: Layer, where: string | undefined, notes: Words[]): Feature[] {
+/** Fields that are their own weeds are to be sprayed all over, so their columns get a note and not a question. */
+export function weedFeatures(
+  layer: Layer,
+  where: string | undefined,
+  notes: Words[],
+  isField: boolean,
+): Feature[] {
   const { name, features } = layer;
   if (where === EVERY_FEATURE) return features;
   if (where) return byRule(layer, where, notes);
@@ -146,7 +152,7 @@ export function weedFeatures(layer: Layer, where: string | undefined, notes: Wor
   const zerosOf = ({ key, zeros }: Column): string =>
     `${key} is 0 in ${zeros} of the ${features.length} features of ${name}`;
   const doubts = guessed('ask');
-  if (rates.length === 0 && doubts.length > 0)
+  if (rates.length === 0 && doubts.length > 0 && !isField)
     throw new RateInDoubt(
       layer,
       doubts.map(({ key }) => key),

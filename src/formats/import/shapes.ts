@@ -36,6 +36,8 @@ export interface Reading {
   toDegrees: ToDegrees;
   /** The area of the field, where one is known. */
   fieldM2?: number;
+  /** Whether the layer gives the field too. */
+  isField: boolean;
   notes: Words[];
   progress?: Progress;
 }
@@ -73,10 +75,10 @@ const thinParts = (features: Feature[]): number =>
   sum(features, ({ points, lines }) => points.length + lines.length);
 
 /** The features that the choice takes, in degrees, with their outlines made whole. */
-function featuresOf({ layer, choice, toDegrees, fieldM2 = Infinity, notes }: Reading): Feature[] {
+function featuresOf({ layer, choice, toDegrees, fieldM2 = Infinity, isField, notes }: Reading): Feature[] {
   const { name } = layer;
   const { role, where, lineWidthM } = choice;
-  const chosen = role === 'patch' ? weedFeatures(layer, where, notes) : layer.features;
+  const chosen = role === 'patch' ? weedFeatures(layer, where, notes, isField) : layer.features;
   if (thinParts(chosen) > FILE_LIMITS.points)
     throw new InputError(
       `${name} has over ${FILE_LIMITS.points.toLocaleString('en')} points and lines: choose a stricter rule, or export it as a raster.`,
