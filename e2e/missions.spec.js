@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { classMap, square, zippedShapefile } from '../src/testing/map-files.ts';
-import { button, menu, result, save, step, test, upload } from './support.js';
+import { button, menu, pixelsOf, result, save, step, test, type, upload } from './support.js';
 
 const filesIn = (path) => unzipSync(readFileSync(path));
 
@@ -88,4 +88,35 @@ test('follows a terrain model, and says where it has no height', async ({ page }
   await step(page, 'Route');
   await button(page, /^Sorties/).click();
   await expect(page.getByText('Height above take-off along')).toContainText('3.0 m to 4.0 m');
+});
+
+test('shows what the rehearsal found, and what an ideal plan would really do', async ({ page }) => {
+  const canvas = page.locator('.map canvas').first();
+  const rightDose = () => pixelsOf(canvas, [0xc5, 0xd3, 0xee], 4);
+  await step(page, 'Fly');
+  await expect(fact(page, 'Strays into a margin')).toHaveText('Never');
+  await expect(page.getByRole('list', { name: 'Before flying' })).toContainText('Load the parameter file');
+  await page.getByRole('radio', { name: 'Dose' }).click();
+  await expect(page.getByRole('list', { name: 'Key' })).toContainText('Over double');
+  await expect.poll(rightDose).toBeGreaterThan(3000);
+  await page.getByRole('radio', { name: 'Flown track' }).click();
+  await expect.poll(rightDose).toBeLessThan(300);
+
+  await step(page, 'Drone');
+  await page.getByLabel('Drone preset').selectOption({ label: "The paper's drone (2 m, no limits)" });
+  await type(page.getByLabel('Battery', { exact: true }), '11');
+  await step(page, 'Fly');
+  await expect(page.locator('.note', { hasText: 'for an ideal drone' })).toContainText(
+    /On ArduPilot it would sweep \d.* would outlast the battery/,
+  );
+  await button(page, 'Plan again for ArduPilot').click();
+  await expect(fact(page, 'Under half the dose')).toHaveText(/^\d\.\d%$/);
+  await page.getByLabel('Files for').selectOption('PX4 (not flown)');
+  await expect(page.getByLabel('Actuator', { exact: true }).locator('option')).toHaveText([
+    '1',
+    '2',
+    '3',
+    '4',
+  ]);
+  await expect(page.getByText('The PX4 model has not been flown')).toBeVisible();
 });

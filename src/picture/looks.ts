@@ -30,7 +30,9 @@ export const COLOURS = {
   buffer: '#9fdcea',
   stray: '#f08c00',
 };
-export const DOSE_COLOURS = { little: COLOURS.missed, right: '#5a9e3c', much: '#3b1f6b' };
+
+/** They differ in lightness too. */
+export const DOSE_COLOURS = { little: COLOURS.missed, right: '#c5d3ee', much: '#1d2b5c' };
 
 export interface LayerLook {
   name: string;
@@ -57,6 +59,15 @@ export const LAYERS = {
   link: { name: 'Dry, inside a patch', swatch: 'dashed' },
   swath: { name: 'Swath', swatch: 'band' },
   missed: { name: 'Missed or out of reach', short: 'Missed', swatch: 'area', colour: COLOURS.missed },
+  rehearsal: {
+    name: 'Track as rehearsed',
+    swatch: 'line',
+    colour: INK,
+    parts: [
+      { name: 'Pump on', swatch: 'bold' },
+      { name: 'Pump off', swatch: 'line', colour: INK },
+    ],
+  },
   track: { name: 'Track as flown', short: 'Flown', swatch: 'line', colour: INK },
   swept: { name: 'Ground sprayed as flown', short: 'Sprayed', swatch: 'band', colour: INK },
   stray: { name: 'Spray where none belongs', short: 'Stray spray', swatch: 'area', colour: COLOURS.stray },
@@ -75,7 +86,7 @@ export const LAYERS = {
 } satisfies Record<string, LayerLook>;
 export type Layer = keyof typeof LAYERS;
 
-export const HIDDEN_AT_FIRST: Layer[] = ['order', 'dose'];
+export const HIDDEN_AT_FIRST: Layer[] = ['order', 'rehearsal', 'dose'];
 
 export const layerOf = ({ kind, spray }: Leg): Layer =>
   !spray ? (kind === 'link' ? kind : 'transit') : kind === 'headland' ? kind : 'lane';

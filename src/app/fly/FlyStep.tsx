@@ -19,6 +19,7 @@ import { Agras } from './Agras';
 import { showSheet, useDelivery } from './delivery';
 import './fly.css';
 import { Prescription } from './Prescription';
+import { Rehearsal } from './Rehearsal';
 import { Setup } from './Setup';
 
 function OtherFiles() {
@@ -44,7 +45,7 @@ function OtherFiles() {
 }
 
 const Checklist = ({ notes }: { notes: string[] }) => (
-  <Section title="Before flying">
+  <Section title="Before flying, and what to set">
     <ul className="stack checklist" aria-label="Before flying">
       {notes.map((note) => (
         <li key={note}>
@@ -98,6 +99,9 @@ export function FlyStep() {
             />
           </Section>
           {isAgras && <Agras />}
+          {plan && (target === 'ardupilot' || target === 'px4') && (
+            <Rehearsal plan={plan} autopilot={target} />
+          )}
           <MixFault />
           <DrawerOpener drawer="mix" title="Tank mix for each load" icon={FlaskConical} />
           <Fold title="Prescription map" icon={Tractor}>

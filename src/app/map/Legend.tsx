@@ -8,7 +8,10 @@ import { Labelled } from '../controls/Labelled';
 import { TextField } from '../controls/TextField';
 import { isTileUrl, usePreferences } from '../state/preferences';
 import { setView, useShownMethods, useView } from '../state/view';
+import { useRehearsedLayers } from './rehearsed';
 
+/** These show nothing outside Review. */
+const FROM_LOGS: Layer[] = ['track', 'swept', 'stray'];
 const BASE_MAPS = { none: 'None', streets: 'Streets', satellite: 'Satellite', own: 'Own tiles' };
 
 const takeTileUrl = (tileUrl: string): string | void =>
@@ -24,7 +27,8 @@ function Swatch({ look }: { look: LayerLook }) {
 /** The few layers that matter most to a step. */
 export function Key({ layers }: { layers: Layer[] }) {
   const hidden = useView((state) => state.hidden);
-  const looks = layers
+  const rehearsed = useRehearsedLayers();
+  const looks = (rehearsed.length > 0 ? rehearsed : layers)
     .filter((layer) => !hidden.includes(layer))
     .flatMap((layer) => {
       const look: LayerLook = LAYERS[layer];
@@ -72,6 +76,10 @@ function BaseMapChoice() {
 export function LayerMenu() {
   const hidden = useView((state) => state.hidden);
   const hasBackdrop = useView((state) => !!state.backdrop);
+  const isReviewing = useView((state) => state.step === 'review');
+  const listed = (Object.keys(LAYERS) as Layer[]).filter((layer) =>
+    isReviewing ? layer !== 'rehearsal' : !FROM_LOGS.includes(layer),
+  );
   const toggle = (layer: Layer): void =>
     setView({
       hidden: hidden.includes(layer) ? hidden.filter((other) => other !== layer) : [...hidden, layer],
@@ -87,7 +95,7 @@ export function LayerMenu() {
           {hasBackdrop && (
             <Button onPress={() => setView({ backdrop: undefined })}>Remove the backdrop</Button>
           )}
-          {(Object.keys(LAYERS) as Layer[]).map((layer) => (
+          {listed.map((layer) => (
             <label key={layer} className="row">
               <input type="checkbox" checked={!hidden.includes(layer)} onChange={() => toggle(layer)} />
               <Swatch look={LAYERS[layer]} />

@@ -13,6 +13,7 @@ import { useClock, useView } from '../state/view';
 import { useZoneMarks } from '../zones/marks';
 import { useGround } from './ground';
 import { Picture } from './Picture';
+import { useRehearsedLayers } from './rehearsed';
 
 export function JobScene({ method }: { method: Method }) {
   const ground = useGround();
@@ -33,23 +34,35 @@ export function JobScene({ method }: { method: Method }) {
       pickedLeg,
     })),
   );
+  const rehearsed = useRehearsedLayers();
   const scene = useMemo(
     (): Scene => ({
       ground,
       marks,
       unsprayed: isStale ? undefined : finished(route)?.unsprayed,
+      rehearsal: {
+        colour: METHOD_LOOK[method].colour,
+        track: rehearsed.includes('rehearsal') ? route?.track : undefined,
+        dose: rehearsed.includes('dose') ? finished(route)?.dose : undefined,
+      },
       route: route && {
         route,
         widthM,
         units,
         colour: METHOD_LOOK[method].colour,
         hidden: ground.hidden,
-        opacity: isStale ? 0.25 : view.isAside ? 0.45 : 1,
+        opacity: rehearsed.includes('dose')
+          ? 0
+          : isStale || rehearsed.length > 0
+            ? 0.25
+            : view.isAside
+              ? 0.45
+              : 1,
         sorties: view.sorties,
         marked: [view.hoveredLeg ?? [], view.pickedLeg ?? []].flat(),
       },
     }),
-    [ground, marks, route, isStale, method, widthM, units, view],
+    [ground, marks, route, isStale, method, widthM, units, view, rehearsed],
   );
   return <Picture scene={scene} />;
 }

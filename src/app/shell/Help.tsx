@@ -37,8 +37,8 @@ const TOPICS: Record<string, string[][]> = {
 export const Help = () => (
   <Dialog title="Help" close={() => setView({ dialog: undefined })}>
     <Note tone="caution">
-      No mission from Spotpath has been flown on a real drone. Check each in the ground station, and fly it
-      with water first.
+      No mission from Spotpath has flown on a real drone. Check each in the ground station, and fly it with
+      water first.
     </Note>
     {Object.entries(TOPICS).map(([title, rows]) => (
       <section key={title} className="stack">
