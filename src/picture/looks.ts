@@ -25,7 +25,7 @@ export const COLOURS = {
   patchName: '#2c5a19',
   missed: '#e0162b',
   shared: '#82907f',
-  margin: '#cfccbd',
+  margin: '#e3cf9a',
   noSpray: '#087f96',
   buffer: '#9fdcea',
   stray: '#f08c00',
@@ -68,7 +68,15 @@ export const LAYERS = {
       { name: 'Pump off', swatch: 'line', colour: INK },
     ],
   },
-  track: { name: 'Track as flown', short: 'Flown', swatch: 'line', colour: INK },
+  track: {
+    name: 'Track as flown',
+    swatch: 'line',
+    colour: INK,
+    parts: [
+      { name: 'Planned', swatch: 'line' },
+      { name: 'Flown', swatch: 'line', colour: INK },
+    ],
+  },
   swept: { name: 'Ground sprayed as flown', short: 'Sprayed', swatch: 'band', colour: INK },
   stray: { name: 'Spray where none belongs', short: 'Stray spray', swatch: 'area', colour: COLOURS.stray },
   dose: {

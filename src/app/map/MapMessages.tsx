@@ -40,7 +40,7 @@ function PlanningError() {
 
 export function MapMessages() {
   const tool = useView((state) => state.tool);
-  const hasSelection = useView((state) => state.selected.length > 0);
+  const hasSelection = useView((state) => state.selected.length > 0 || state.zone !== undefined);
   const isBlind = useTiles(({ state }) => state === 'failed') && tool?.name === 'field';
   return (
     <div className="messages">

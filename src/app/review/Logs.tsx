@@ -24,7 +24,7 @@ function PumpChoice() {
   const { pump } = useLogs();
   const found = useReview()?.flights.find((flight) => flight.pump)?.pump;
   const options = {
-    found: found && !pump ? `${pumpName(found)}, found` : 'Find it',
+    found: found && !pump ? `Auto: ${found.kind} ${found.number}` : 'Auto',
     ...Object.fromEntries(PUMPS.map((one) => [pumpName(one), pumpName(one)])),
   };
   const choose = (name: string): void => choosePump(PUMPS.find((one) => pumpName(one) === name));
@@ -40,7 +40,9 @@ function PumpChoice() {
 function LogRow({ id, file: { name } }: LogEntry) {
   const share = useReviewing(({ reading }) => (reading?.id === id ? reading.share : undefined));
   const refusal = useReviewing(({ refusals }) => refusals[id]);
-  const flights = useReview()?.flights.filter(({ log }) => log === name) ?? [];
+  const review = useReview();
+  const isBusy = useReviewing((state) => state.isBusy);
+  const flights = review?.flights.filter(({ log }) => log === name) ?? [];
   return (
     <li>
       <div className="row">
@@ -54,6 +56,7 @@ function LogRow({ id, file: { name } }: LogEntry) {
             {minutes(sum(flights, ({ timeS }) => timeS))}
           </small>
         )}
+        {review && flights.length === 0 && !refusal && !isBusy && <small>Counted already</small>}
         <IconButton label={`Remove ${name}`} icon={X} onPress={() => removeLog(id)} />
       </div>
       {refusal && <Fault fault={refusal} />}

@@ -25,7 +25,15 @@ function reviewMarks({ lines, doseCellM }: PackedReview, widthM: number, hidden:
     // An outline keeps a thin strip in sight at any zoom.
     [
       'stray',
-      [{ lines: lines.strays, fill: COLOURS.stray, stroke: COLOURS.stray, widthPx: 3, isClosed: true }],
+      [
+        {
+          lines: lines.strays,
+          fill: `${COLOURS.stray}80`,
+          stroke: COLOURS.stray,
+          widthPx: 2,
+          isClosed: true,
+        },
+      ],
     ],
     [
       'track',

@@ -24,6 +24,7 @@ function figuresOf(flight: FlightFigures, ground?: Summary): Fact[] {
     ['Spray', quantity(flight.litres, 'L', 1)],
     [isOutOfReach ? 'Reachable weeds sprayed' : 'Weeds sprayed', ground ? percent(ground.coverage) : '…'],
     ['Out of reach', isOutOfReach && <span className="missed">{areaText(ground.unreachableM2)}</span>],
+    ['Spared by buffers', ground && ground.sparedM2 >= LEAST_M2 && areaText(ground.sparedM2)],
     ['Saved against blanket', ground ? percent(1 - ground.litres / ground.blanketLitres, 0) : '…'],
   ];
 }

@@ -52,6 +52,6 @@ export const STEPS: Record<Step, StepParts> = {
     OnMap: ReviewScene,
     Strip: ReviewResults,
     tools: [],
-    key: ['lane', 'track', 'swept', 'dose', 'missed', 'stray'],
+    key: ['track', 'swept', 'dose', 'missed', 'stray'],
   },
 };
