@@ -1,4 +1,5 @@
 /** What was really sprayed, from logs or from sorties marked as flown, and what is left. */
+import { union } from '../geometry/clip';
 import { minBy, sum } from '../geometry/math';
 import type { Point } from '../geometry/point';
 import { centroidOf, polygonArea, regionArea, type Region } from '../geometry/polygon';
@@ -60,7 +61,8 @@ function straysIn({ inBuffers, outsideField, onObstacles }: Landing, warn: Warn)
     if (regionArea(region) < LEAST_STRAY_M2) return [];
     const at = centroidOf(minBy(region, (part) => -polygonArea(part)));
     warn(code, words`${squareMetres(regionArea(region))} was sprayed ${where}.`, at);
-    return region;
+    // Tiles cut it into pieces.
+    return union(region);
   });
 }
 
