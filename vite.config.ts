@@ -5,6 +5,9 @@ import { licences } from './scripts/licences.js';
 
 const forNode = (outDir: string, input: Record<string, string>) => ({
   publicDir: false as const,
+  // Every plan needs these, and one file loads far quicker than their dozens.
+  ssr: { noExternal: ['clipper2-ts', 'flatbush', 'flatqueue', 'commander', 'edmonds-blossom-fixed'] },
+  plugins: [licences('licences.txt')],
   build: { ssr: true, outDir, target: 'node20', rolldownOptions: { input } },
 });
 

@@ -1,39 +1,41 @@
 #!/usr/bin/env node
 import { Command, CommanderError, Option } from 'commander';
 import { fileURLToPath } from 'node:url';
+import { version } from '../../package.json';
 import { InputError } from '../model/errors';
 import { SETTING_KEYS } from '../model/settings';
-import { compareCommand } from './compare';
 import type { DetectFlags } from './detect';
-import { withSettingFlags } from './flags';
+import { withSettingFlags, type Flags } from './flags';
 import type { ImportFlags } from './import';
 import { repeated, withJobFlags } from './job-flags';
 import type { MixFlags } from './mix';
-import { planCommand } from './plan';
 import type { ReviewFlags } from './review';
-import { serve } from './serve';
 
-const program = new Command('spotpath').description('Plans spot-spraying flights for drones.').exitOverride();
+// Each command is loaded only when it runs, since loading them all takes as long as planning a small job.
+const program = new Command('spotpath')
+  .description('Plans spot-spraying flights for drones.')
+  .version(version)
+  .exitOverride();
 program
   .command('serve', { isDefault: true })
   .description('serve the app on this computer')
   .option('--port <n>', 'port', '4173')
-  .action(({ port }: { port: string }) =>
-    serve(fileURLToPath(new URL('../app', import.meta.url)), Number(port)),
+  .action(async ({ port }: { port: string }) =>
+    (await import('./serve')).serve(fileURLToPath(new URL('../app', import.meta.url)), Number(port)),
   );
 withSettingFlags(
   withJobFlags(program.command('plan <job>'))
     .description('plan a job')
     .requiredOption('--out <plan>', 'the plan file to write')
     .option('--terrain <dem>', 'a GeoTIFF of ground heights'),
-).action(planCommand);
+).action(async (path: string, flags: Flags) => (await import('./plan')).planCommand(path, flags));
 withSettingFlags(
   program
     .command('compare <job>')
     .description("the paper's three tables for a job")
     .option('--json', 'print JSON'),
   SETTING_KEYS.filter((key) => key !== 'method'),
-).action(compareCommand);
+).action(async (path: string, flags: Flags) => (await import('./compare')).compareCommand(path, flags));
 
 const noSpray = new Option('--no-spray <files...>', 'areas, lines and points to fly over but never spray');
 // Commander would take it for the opposite of --spray.

@@ -9,7 +9,6 @@ import { planSteps, type PlanStep } from '../planner/pipeline';
 import { writeText } from './disk';
 import { settingsFrom, type Flags } from './flags';
 import { openJob } from './job';
-import { mixLines } from './mix';
 
 async function terrainAt(path: string, job: Job, settings: Settings) {
   const [{ terrainFrom }, { layersAt }] = await Promise.all([
@@ -65,7 +64,7 @@ export async function planCommand(path: string, flags: Flags): Promise<void> {
   const plan = watched(planSteps(job, settings, { terrain: ground?.terrain }));
   plan.warnings.push(...(ground?.warnings ?? []));
   plan.warnings.push(...notes.map((message) => ({ code: 'left-out', message })));
-  const mix = job.products?.length ? mixLines(tankMix(plan), 'metric') : [];
+  const mix = job.products?.length ? (await import('./mix')).mixLines(tankMix(plan), 'metric') : [];
   writeText(String(flags.out), writePlan(plan));
   console.log([...report(plan), ...mix].join('\n'));
 }

@@ -117,7 +117,7 @@ export function idealModel(settings: Pick<Settings, 'speedMps' | 'wind'>): Fligh
     },
     windFactor: (from, to) => windFactor(from, to, settings),
     stopS: speedMps / ACCELERATION_MPS2,
-    linkLossM: (lengthM, { firstCosine, secondCosine }) =>
+    linkLossM: (lengthM, firstCosine, secondCosine) =>
       linkLossM(lengthM, firstCosine, secondCosine, speedMps),
     pathLossM: (points) => pathLossM(points, speedMps),
     passLossM: () => 0,

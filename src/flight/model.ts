@@ -5,14 +5,6 @@ import type { Waypoint } from './course';
 import type { Mission, WetSpan } from './mission';
 import type { Track } from './track';
 
-/** The two ends of a link: the cosine of each turn, and the length of the segment beyond it. */
-export interface LinkEnds {
-  firstCosine: number;
-  secondCosine: number;
-  beforeM: number;
-  afterM: number;
-}
-
 /** Quick enough for a search. For a real autopilot these are estimates, and the rehearsal has the last word. */
 export interface FlightCosts {
   /** For each segment of a path flown from rest to rest in still air. Points must not repeat. */
@@ -21,8 +13,14 @@ export interface FlightCosts {
   windFactor(from: Point, to: Point): number;
   /** What it takes to stop and start again, beyond cruising. */
   stopS: number;
-  /** What a link and its two corners lose, in metres at cruise. Never negative. */
-  linkLossM(lengthM: number, ends: LinkEnds): number;
+  /** What a link and its two corners lose, in metres at cruise. Never negative. The cosines are of the turns into it and out of it, and the last two lengths of the segments beyond. */
+  linkLossM(
+    lengthM: number,
+    firstCosine: number,
+    secondCosine: number,
+    beforeM: number,
+    afterM: number,
+  ): number;
   /** What a path between two links loses, in metres at cruise. */
   pathLossM(points: readonly Point[]): number;
   /** The same for one straight segment. */

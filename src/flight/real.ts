@@ -87,7 +87,7 @@ export function realModel(
     segmentTimesS: (points) => segmentTimesS(points, firmware),
     // The mission commands ground speed.
     windFactor: () => 1,
-    linkLossM(lengthM, { firstCosine, secondCosine, beforeM, afterM }) {
+    linkLossM(lengthM, firstCosine, secondCosine, beforeM, afterM) {
       const timeS = legS(lengthM);
       const savedS = blendS(legS(beforeM), timeS, firstCosine) + blendS(timeS, legS(afterM), secondCosine);
       return Math.max(0, speedMps * (timeS - savedS + movedS) - lengthM);

@@ -38,7 +38,7 @@ export function minutes(timeS: number): string {
 
 /** Rounded down, so that 100% never stands for less. */
 export const percent = (share: number, decimals = 1): string =>
-  `${figure(Math.floor(share * 10 ** (decimals + 2) + 1e-6) / 10 ** decimals, decimals)}%`;
+  `${(Math.floor(share * 10 ** (decimals + 2) + 1e-6) / 10 ** decimals).toFixed(decimals)}%`;
 
 /** The formats that depend on the units, which are asked for at each use. */
 export function formatsIn(units: () => Units) {

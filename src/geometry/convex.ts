@@ -39,3 +39,7 @@ export function within(region: Region, { minX, minY, maxX, maxY }: Box): Region 
 /** Whether one of the window's sides has the whole ring outside it. */
 export const isApart = (window: Ring, ring: Ring): boolean =>
   window.some((a, side) => ring.every((point) => turn(a, window[(side + 1) % window.length], point) <= 0));
+
+/** Whether every point is on the inner side of every side of a ring, so that the ring holds their hull. */
+export const holdsAll = (ring: Ring, points: Ring): boolean =>
+  ring.every((a, side) => points.every((point) => turn(a, ring[(side + 1) % ring.length], point) >= 0));

@@ -1,7 +1,7 @@
 /** The price of the dry flight from one way to the next. */
 import { distance, type Point } from '../../../geometry/point';
 import type { Joint, Way } from './model';
-import { linkDelayM, type Prices } from './prices';
+import { turningM, type Prices } from './prices';
 
 /** As if nothing were in the way; never less than the length. */
 export function straightLinkM(from: Way, to: Way, prices: Prices): number {
@@ -11,13 +11,14 @@ export function straightLinkM(from: Way, to: Way, prices: Prices): number {
   const isJoined = lengthM < 1e-3;
   const x = (to.start.x - from.end.x) / lengthM;
   const y = (to.start.y - from.end.y) / lengthM;
-  const ends = {
-    firstCosine: isJoined ? out.x * into.x + out.y * into.y : out.x * x + out.y * y,
-    secondCosine: isJoined ? 1 : into.x * x + into.y * y,
-    beforeM: from.endM,
-    afterM: to.startM,
-  };
-  return isJoined ? linkDelayM(1, ends, prices) : lengthM + linkDelayM(lengthM, ends, prices);
+  const firstCosine = isJoined ? out.x * into.x + out.y * into.y : out.x * x + out.y * y;
+  const secondCosine = isJoined ? 1 : into.x * x + into.y * y;
+  const turnsOverM = isJoined ? 1 : lengthM;
+  const cornersM =
+    prices.turnRadiusM > 0
+      ? turningM(turnsOverM, firstCosine, secondCosine, prices.turnRadiusM)
+      : prices.delay * prices.flight.linkLossM(turnsOverM, firstCosine, secondCosine, from.endM, to.startM);
+  return isJoined ? cornersM : lengthM + cornersM;
 }
 
 export type LinkPrice = (from: Way, to: Way) => number;

@@ -1,6 +1,6 @@
 /** Joint's one objective, in metres: length, plus prices on time lost at corners, waypoints and stray spray. */
 import { flightModel } from '../../../flight/autopilots';
-import { type FlightModel, type LinkEnds } from '../../../flight/model';
+import { type FlightModel } from '../../../flight/model';
 import { acos } from '../../../geometry/math';
 import { distance, type Point } from '../../../geometry/point';
 import type { Settings } from '../../../model/settings';
@@ -41,7 +41,12 @@ export function pricesFor(settings: Settings): Prices {
 }
 
 /** Roughly what a Dubins path adds to a straight link: an arc at each end, and a loop if they do not fit. */
-function turningM(lengthM: number, firstCosine: number, secondCosine: number, radiusM: number): number {
+export function turningM(
+  lengthM: number,
+  firstCosine: number,
+  secondCosine: number,
+  radiusM: number,
+): number {
   let addedM = 0;
   let roomM = 0;
   for (const cosine of [firstCosine, secondCosine]) {
@@ -50,12 +55,6 @@ function turningM(lengthM: number, firstCosine: number, secondCosine: number, ra
     roomM += radiusM * (cosine < 0 ? 1 : sine);
   }
   return addedM + (lengthM < roomM - 0.01 ? LOOP_RADII * radiusM * Math.sqrt(1 - lengthM / roomM) : 0);
-}
-
-/** The price of the two corners at the ends of a link. */
-export function linkDelayM(lengthM: number, ends: LinkEnds, { delay, flight, turnRadiusM }: Prices): number {
-  if (turnRadiusM > 0) return turningM(lengthM, ends.firstCosine, ends.secondCosine, turnRadiusM);
-  return delay * flight.linkLossM(lengthM, ends);
 }
 
 /** The price of flying a polyline that is entered and left at cruise. */

@@ -21,11 +21,13 @@ export const LATER_HEAT_M = 0.5;
 export const edgeTasks = (alongEdges: Stroke[][], joint: Joint): Task[] =>
   alongEdges.flat().map((stroke) => fixedTask(stroke, joint));
 
-/** Something to show at once. */
-export function roughStrokes(alongEdges: Stroke[][], orderer: Orderer, joint: Joint): Stroke[] {
-  return strokesInOrder(
-    orderer.toured([...edgeTasks(alongEdges, joint), ...roughTasks(alongEdges, joint)], 0),
-  );
+/** Something to show at once. It draws no random number, so it need not be made unless it is asked for. */
+export function roughStep(alongEdges: Stroke[][], orderer: Orderer, joint: Joint): SearchStep {
+  function route(): Route {
+    const tasks = [...edgeTasks(alongEdges, joint), ...roughTasks(alongEdges, joint)];
+    return assembler(joint)(strokesInOrder(orderer.toured(tasks, 0)));
+  }
+  return { progress: 0, version: 0, route };
 }
 
 /** 1. Many ways to cover each patch or cluster. */
@@ -72,7 +74,7 @@ export function* jointSearch(joint: Joint): Generator<SearchStep, SearchStep, vo
     timeLimitS === null ? (round + 1) / (ROUNDS[effort] + 1) : (Date.now() - startMs) / (1000 * timeLimitS);
 
   const alongEdges = edgeStrokes(joint);
-  let step = stepAt(roughStrokes(alongEdges, orderer, joint), 0, 0);
+  let step = roughStep(alongEdges, orderer, joint);
   yield step;
   // The tasks get no name here, so that they are freed before the next are made.
   let strokes = yield* showing(

@@ -2,7 +2,7 @@
 import { lineBetween, type Track } from '../../../../flight/track';
 import { clamp, lastAtOrBelow, sum } from '../../../../geometry/math';
 import type { Joint } from '../model';
-import { fit, leastShortfallM, stripsOf } from './fit';
+import { fit, leastShortfallM, stripsOf, uncovered } from './fit';
 import { legsFor, ZONE_PRICE_M, type Path } from './path';
 import { applyEdit, canFly, chainsOf, endsOf, legsIn } from './straighten';
 import { acrossM, alongM, shortfallM, stripOf, type Dot } from './strip';
@@ -46,7 +46,7 @@ export function aim(path: Path, absorbedM: number, joint: Joint): void {
         return sum(dots, (dot) => leastShortfallM(dot, strips, radiusM));
       };
       const beforeM = missedM();
-      fit(chains, dots, radiusM, () => true);
+      fit(chains, dots, uncovered(dots, stripsOf(chains), radiusM), radiusM, () => true);
       if (missedM() >= beforeM || !canFly(chains, joint)) continue;
       const made = legsFor(endsOf(chains), dots, joint);
       if (made.every(({ priceM }) => priceM < ZONE_PRICE_M)) applyEdit(path, edit, chains, made);

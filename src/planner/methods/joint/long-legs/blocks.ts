@@ -83,8 +83,7 @@ function together(blocks: Block[], hints: Point[], joint: Joint): Block {
 function linkM(gapM: number, { prices: { flight, speedMps }, settings: { widthM } }: Joint): number {
   const lengthM = gapM + widthM;
   const besideM = flight.stopS * speedMps;
-  const ends = { firstCosine: 0, secondCosine: 0, beforeM: besideM, afterM: besideM };
-  return LINK_SHARE * lengthM + flight.linkLossM(lengthM, ends);
+  return LINK_SHARE * lengthM + flight.linkLossM(lengthM, 0, 0, besideM, besideM);
 }
 
 function* joinedInPairs(singles: Block[], joint: Joint): Generator<void, Block[]> {

@@ -5,17 +5,25 @@ import { acrossM, alongM, beyondEndM, beyondSideM, shortfallM, stripOf, type Dot
 
 const FIT_ROUNDS = 4;
 const PUSHES_PER_ROUND = 5;
+/** Between two looks at all the dots, only so many of the uncovered are watched. */
+const MOST_WATCHED = 8;
+/** A round that leaves more than this share of the worst shortfall shows that the dots do not fit. */
+const LEAST_PROGRESS = 0.6;
 /** Each push goes this much further than it must, or two dots could trade a hair's breadth for ever. */
 const OVERSHOOT_M = 0.01;
 
 /** Some legs in a row, whose first and last waypoints stay where they are. */
 export type Chain = Point[];
 
-export const stripsOf = (chains: Chain[]): Strip[] =>
-  chains.flatMap((chain) => chain.slice(1).map((to, i) => stripOf(chain[i], to)));
+export function stripsOf(chains: Chain[]): Strip[] {
+  const strips: Strip[] = [];
+  for (const chain of chains)
+    for (let i = 1; i < chain.length; i++) strips.push(stripOf(chain[i - 1], chain[i]));
+  return strips;
+}
 
 /** Dots that follow each other lie close, so the strip that held the last is asked first. */
-function uncovered(dots: Dot[], strips: Strip[], radiusM: number): Dot[] {
+export function uncovered(dots: Dot[], strips: Strip[], radiusM: number): Dot[] {
   const left: Dot[] = [];
   let last = strips[0];
   for (const dot of dots) {
@@ -35,67 +43,109 @@ export function leastShortfallM(dot: Dot, strips: Strip[], radiusM: number): num
   return leastM;
 }
 
+function worstOf(dots: Dot[], strips: Strip[], radiusM: number): { dot: Dot; shortM: number } {
+  let worst = dots[0];
+  let worstM = 0;
+  for (const dot of dots) {
+    const shortM = leastShortfallM(dot, strips, radiusM);
+    if (shortM <= worstM) continue;
+    worst = dot;
+    worstM = shortM;
+  }
+  return { dot: worst, shortM: worstM };
+}
+
+/** A move of a leg's two ends, along it and to its left. */
+interface Push {
+  sizeM: number;
+  startOnM: number;
+  startLeftM: number;
+  endOnM: number;
+  endLeftM: number;
+}
+
 /** The least move of a leg's free ends that brings the dot into its strip. */
-function pushFor(chain: Chain, leg: number, dot: Dot, radiusM: number) {
-  const strip = stripOf(chain[leg], chain[leg + 1]);
+function pushFor(
+  strip: Strip,
+  isStartFree: boolean,
+  isEndFree: boolean,
+  dot: Dot,
+  radiusM: number,
+): Push | undefined {
   const share = clamp(alongM(strip, dot) / strip.lengthM, 0, 1);
-  const startShare = leg > 0 ? 1 - share : 0;
-  const endShare = leg < chain.length - 2 ? share : 0;
+  const isNearStart = share < 0.5;
+  const startShare = isStartFree ? 1 - share : 0;
+  const endShare = isEndFree ? share : 0;
+  const weight = startShare * startShare + endShare * endShare;
   const sideM = beyondSideM(strip, dot, radiusM);
   const endM = beyondEndM(strip, dot);
-  const weight = startShare * startShare + endShare * endShare;
-  if (weight < 0.01 || (endM > 0 && (share < 0.5 ? startShare : endShare) === 0)) return undefined;
+  // A dot beside an end that is fixed would take a huge swing of the other.
+  if (weight < 0.01 || (endM > 0 && !(isNearStart ? isStartFree : isEndFree))) return undefined;
   const leftM = sideM > 0 ? (Math.sign(acrossM(strip, dot)) * (sideM + OVERSHOOT_M)) / weight : 0;
   const outM = endM > 0 ? endM + OVERSHOOT_M : 0;
-  const shifted = ({ x, y }: Point, onM: number, acrossM: number): Point => ({
-    x: x + onM * strip.wayX - acrossM * strip.wayY,
-    y: y + onM * strip.wayY + acrossM * strip.wayX,
-  });
   return {
     sizeM: Math.abs(leftM) * Math.sqrt(weight) + outM,
-    apply(): void {
-      if (startShare > 0) chain[leg] = shifted(chain[leg], share < 0.5 ? -outM : 0, leftM * startShare);
-      if (endShare > 0) chain[leg + 1] = shifted(chain[leg + 1], share < 0.5 ? 0 : outM, leftM * endShare);
-    },
+    startOnM: isNearStart ? -outM : 0,
+    startLeftM: leftM * startShare,
+    endOnM: isNearStart ? 0 : outM,
+    endLeftM: leftM * endShare,
   };
 }
 
-function pushTowards(dot: Dot, chains: Chain[], radiusM: number): void {
-  let best: ReturnType<typeof pushFor>;
+const shifted = (at: Point, { wayX, wayY }: Strip, onM: number, leftM: number): Point =>
+  onM === 0 && leftM === 0
+    ? at
+    : { x: at.x + onM * wayX - leftM * wayY, y: at.y + onM * wayY + leftM * wayX };
+
+/** Makes the least push that covers the dot, and keeps the strips in step. */
+function pushTowards(dot: Dot, chains: Chain[], strips: Strip[], radiusM: number): void {
+  let best: { push: Push; chain: Chain; leg: number; first: number } | undefined;
+  let first = 0;
   for (const chain of chains) {
     for (let leg = 0; leg < chain.length - 1; leg++) {
-      const push = pushFor(chain, leg, dot, radiusM);
-      if (push && (!best || push.sizeM < best.sizeM)) best = push;
+      const strip = strips[first + leg];
+      if (best && shortfallM(strip, dot, radiusM) > best.push.sizeM) continue;
+      const push = pushFor(strip, leg > 0, leg < chain.length - 2, dot, radiusM);
+      if (push && (!best || push.sizeM < best.push.sizeM)) best = { push, chain, leg, first };
     }
+    first += chain.length - 1;
   }
-  best?.apply();
+  if (!best) return;
+  const { push, chain, leg } = best;
+  const strip = strips[best.first + leg];
+  chain[leg] = shifted(chain[leg], strip, push.startOnM, push.startLeftM);
+  chain[leg + 1] = shifted(chain[leg + 1], strip, push.endOnM, push.endLeftM);
+  for (let i = Math.max(0, leg - 1); i <= leg + 1 && i + 1 < chain.length; i++)
+    strips[best.first + i] = stripOf(chain[i], chain[i + 1]);
 }
 
-/** Changes the chains in place, for the worst dot first. Gives up as soon as they are no longer worth it. */
-export function fit(chains: Chain[], dots: Dot[], radiusM: number, isWorthIt: () => boolean): boolean {
-  let strips = stripsOf(chains);
-  let watched: Dot[] = [];
-  for (let round = 0; round < FIT_ROUNDS; round++) {
-    const left = uncovered(dots, strips, radiusM);
-    if (left.length === 0) return true;
-    watched = [...watched, ...left];
-    const pushed: Dot[] = [];
-    for (let push = 0; push < PUSHES_PER_ROUND; push++) {
-      let worst: Dot | undefined;
-      let worstM = 0;
-      for (const dot of watched) {
-        const shortM = leastShortfallM(dot, strips, radiusM);
-        if (shortM <= worstM) continue;
-        worst = dot;
-        worstM = shortM;
-      }
-      if (!worst) break;
-      pushTowards(worst, chains, radiusM);
-      pushed.push(worst);
-      if (!isWorthIt()) return false;
-      strips = stripsOf(chains);
+/**
+ * Changes the chains in place, for the worst dot first, and says whether all are covered. `left` are those that
+ * are not at the start. It gives up as soon as the chains are no longer worth it.
+ */
+export function fit(
+  chains: Chain[],
+  dots: Dot[],
+  left: Dot[],
+  radiusM: number,
+  isWorthIt: () => boolean,
+): boolean {
+  const strips = stripsOf(chains);
+  const pushed: Dot[] = [];
+  let lastM = Infinity;
+  for (let round = 0; round < FIT_ROUNDS && left.length > 0; round++) {
+    let worst = worstOf(left, strips, radiusM);
+    if (worst.shortM > LEAST_PROGRESS * lastM) return false;
+    lastM = worst.shortM;
+    const stride = Math.ceil(left.length / MOST_WATCHED);
+    const watched = [worst.dot, ...pushed, ...left.filter((_, i) => i % stride === 0)];
+    for (let push = 0; push < PUSHES_PER_ROUND && worst.shortM > 0; push++) {
+      pushTowards(worst.dot, chains, strips, radiusM);
+      if (!pushed.includes(worst.dot)) pushed.push(worst.dot);
+      worst = worstOf(watched, strips, radiusM);
     }
-    watched = pushed;
+    if (worst.shortM > LEAST_PROGRESS * lastM || !isWorthIt()) return false;
+    left = uncovered(dots, strips, radiusM);
   }
-  return uncovered(dots, strips, radiusM).length === 0;
+  return left.length === 0;
 }

@@ -8,7 +8,7 @@ import { edgeStrokes, partsLeftBy } from '../edges';
 import { fixedTask } from '../loosen';
 import type { Joint, Stroke, Task } from '../model';
 import { createOrderer, type Orderer } from '../orderer';
-import { chooseOrderAndWays, edgeTasks, LATER_HEAT_M, roughStrokes } from '../search';
+import { chooseOrderAndWays, edgeTasks, LATER_HEAT_M, roughStep } from '../search';
 import { aim } from './aim';
 import { blockTasks } from './blocks';
 import { withRunOuts } from './lanes';
@@ -16,7 +16,8 @@ import { pathAlong, strokesAlong, type Path } from './path';
 import { straighten } from './straighten';
 
 /** For each waypoint, and as many again as a small job would have. */
-const WORK = { quick: 1500, normal: 8000, thorough: 80_000 };
+const NORMAL_WORK = 4000;
+const WORK = { quick: NORMAL_WORK / 4, normal: NORMAL_WORK, thorough: 12 * NORMAL_WORK };
 const FREE_WAYPOINTS = 100;
 /** The share of the overlap that is kept for what the model does not foresee. */
 const UNFORESEEN = 0.3;
@@ -57,8 +58,7 @@ export function* longLegSearch(joint: Joint): Generator<SearchStep, void, void> 
   }
 
   const alongEdges = edgeStrokes(joint);
-  const rough = roughStrokes(alongEdges, orderer, joint);
-  let step: SearchStep = { progress: 0, version: 0, route: () => assemble(rough) };
+  let step = roughStep(alongEdges, orderer, joint);
   yield step;
   const blocks = yield* showing(
     step,

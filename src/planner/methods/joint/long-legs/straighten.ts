@@ -6,10 +6,10 @@ import { randomBelow, type Random } from '../../../../geometry/random';
 import { staysClear } from '../../../site/transit/space';
 import type { Joint } from '../model';
 import { randomEdit, type Edit } from './edits';
-import { fit, type Chain } from './fit';
+import { fit, stripsOf, uncovered, type Chain } from './fit';
 import { holdsPriceM } from './holds';
 import { legsFor, type Leg, type Path } from './path';
-import { shortfallM, stripOf, type Dot } from './strip';
+import { stripOf, type Dot } from './strip';
 
 /** The worsening that an edit may bring at the start, typically. */
 const HEAT_S = 0.15;
@@ -18,6 +18,7 @@ const SPRAY_HOPE = 0.05;
 const SHORTEST_LEG_M = 0.3;
 /** Legs with more weeds than this are the long lanes of a large patch, which have no room to move. */
 const MOST_DOTS = 2500;
+const DRAWS = 2;
 const WORK_PER_EDIT = 20;
 const EDITS_BETWEEN_PAUSES = 500;
 
@@ -82,8 +83,7 @@ function handedOver(
   let kept = dots;
   for (const leg of near) {
     if (own.includes(leg) || leg.dots.length > MOST_DOTS) continue;
-    const strip = stripOf(leg.from, leg.to);
-    const left = kept.filter((dot) => shortfallM(strip, dot, radiusM) > 0);
+    const left = uncovered(kept, [stripOf(leg.from, leg.to)], radiusM);
     if (left.length < kept.length) helpers.push(leg);
     kept = left;
   }
@@ -114,10 +114,13 @@ function attempt(path: Path, edit: Edit, slackM: number, joint: Joint): number {
   if (sum(old, ({ dots }) => dots.length) > MOST_DOTS || !isWorthIt()) return 0;
 
   const dots = ([] as Dot[]).concat(...old.map((leg) => leg.dots));
+  const left = uncovered(dots, stripsOf(chains), radiusM);
   const { helpers, kept } = edit.handsOver
-    ? handedOver(dots, old, path, radiusM)
-    : { helpers: [], kept: dots };
-  if (!fit(chains, kept, radiusM, isWorthIt) || !canFly(chains, joint)) return dots.length;
+    ? handedOver(left, old, path, radiusM)
+    : { helpers: [], kept: left };
+  const theirs = helpers.map(({ from, to }) => stripOf(from, to));
+  const duty = helpers.length > 0 ? uncovered(dots, theirs, radiusM) : dots;
+  if (!fit(chains, duty, kept, radiusM, isWorthIt) || !canFly(chains, joint)) return dots.length;
   const ends = endsOf(chains);
   const made = legsFor(
     [...ends, ...helpers.map(({ from, to }) => [from, to])],
@@ -132,16 +135,22 @@ function attempt(path: Path, edit: Edit, slackM: number, joint: Joint): number {
   return dots.length;
 }
 
+/** The lanes of a large patch are costly to try and seldom give way, so waypoints with few weeds beside them come up more often. */
+function promisingWaypoint({ points, legs }: Path, random: Random): number {
+  const dotsAt = (i: number): number => legs[i - 1].dots.length + legs[i].dots.length;
+  let best = 1 + randomBelow(random, points.length - 2);
+  for (let draw = 1; draw < DRAWS; draw++) {
+    const other = 1 + randomBelow(random, points.length - 2);
+    if (dotsAt(other) < dotsAt(best)) best = other;
+  }
+  return best;
+}
+
 /** Changes the path in place. `work` counts the dots that are looked at, and something for each edit. */
 export function* straighten(path: Path, work: number, joint: Joint, random: Random): Generator<void, void> {
   const heatM = HEAT_S * joint.prices.speedMps;
   for (let edits = 1, done = 0; done < work && path.points.length > 2; edits++) {
-    const edit = randomEdit(
-      path,
-      1 + randomBelow(random, path.points.length - 2),
-      joint.settings.widthM,
-      random,
-    );
+    const edit = randomEdit(path, promisingWaypoint(path, random), joint.settings.widthM, random);
     const slackM = -heatM * (1 - done / work) * log(1 - random());
     done += WORK_PER_EDIT + (edit ? attempt(path, edit, slackM, joint) : 0);
     if (edits % EDITS_BETWEEN_PAUSES === 0) yield;
