@@ -1,5 +1,6 @@
 /** What a tour search knows of its nodes. A tour lists nodes from node 0, the entrance, back to node 0. */
 import { indexBoxes } from '../../geometry/box-index';
+import { type Point } from '../../geometry/point';
 import { boxGap, type Box } from '../../geometry/polygon';
 
 export type Cost = (a: number, b: number) => number;
@@ -10,6 +11,7 @@ export interface Costs {
   cost: Cost;
   /** A cheap lower bound, which rules out most moves before a true cost is needed. */
   bound: Cost;
+  middleOf: (node: number) => Point;
   /** The nodes nearest a node's middle, nearest first. */
   nearest: (node: number, count: number, accept?: (other: number) => boolean) => number[];
   /** The other nodes whose bound from this one is under `reach`. */
@@ -20,14 +22,13 @@ export interface Costs {
 export function costsAmong(boxes: Box[], cost: Cost): Costs {
   const index = indexBoxes(boxes);
   const bound: Cost = (a, b) => boxGap(boxes[a], boxes[b]);
+  const middles = boxes.map(({ minX, minY, maxX, maxY }) => ({ x: (minX + maxX) / 2, y: (minY + maxY) / 2 }));
   return {
     count: boxes.length,
     cost,
     bound,
-    nearest(node, count, accept) {
-      const { minX, minY, maxX, maxY } = boxes[node];
-      return index.nearest((minX + maxX) / 2, (minY + maxY) / 2, count, accept);
-    },
+    middleOf: (node) => middles[node],
+    nearest: (node, count, accept) => index.nearest(middles[node].x, middles[node].y, count, accept),
     within(node, reach) {
       const { minX, minY, maxX, maxY } = boxes[node];
       return index

@@ -1,21 +1,18 @@
 /** Iterated Lin-Kernighan: chains of reversals over neighbour lists, Or-opt, and local double-bridge kicks. */
 import { randomBelow, type Random } from '../../geometry/random';
 import type { Costs } from './costs';
+import { tourLength } from './costs';
+import { nearestNeighbours, neighboursAllRound } from './neighbours';
 
-const NEIGHBOURS = 10;
 /** How many candidates are tried at the first depths of a chain; deeper, just the best. */
 const BREADTH = [5, 3];
 const DEEPEST = 12;
 const KICK_SPAN = 50;
+/** A wide kick finds its places by up to so many steps from neighbour to neighbour. */
+const WALK_STEPS = 20;
+const WIDE_KICK_SHARE = 0.5;
+const WANDER_EDGES = 2;
 const EPSILON = 1e-7;
-
-/** The nearest nodes by true cost, among those that lie nearest. */
-function neighboursOf(node: number, { cost, nearest }: Costs): { other: number; cost: number }[] {
-  return nearest(node, 2 * NEIGHBOURS, (other) => other !== node)
-    .map((other) => ({ other, cost: cost(node, other) }))
-    .sort((a, b) => a.cost - b.cost)
-    .slice(0, NEIGHBOURS);
-}
 
 /** A cyclic order whose changes can be taken back. */
 function cycleOf(nodes: number[]) {
@@ -51,14 +48,23 @@ function cycleOf(nodes: number[]) {
       reverse(journal.pop()!, length);
     }
   }
-  return { step, exchange, undoTo, journal };
+  const stepsFrom = (a: number, b: number): number => (place[b] - place[a] + count) % count;
+  return { step, stepsFrom, exchange, undoTo, journal };
 }
 
-/** Improves the tour in place, one kick for each value taken; says whether that kick shortened it. */
-export function* linKernighan(tour: number[], costs: Costs, random: Random): Generator<boolean, never> {
+/** Improves the tour in place, one kick for each value taken; says whether that kick shortened it.
+ * A wide search also looks, and kicks, across the gaps between clusters. */
+export function* linKernighan(
+  tour: number[],
+  costs: Costs,
+  random: Random,
+  isWide = false,
+): Generator<boolean, never> {
   const { count, cost } = costs;
-  const { step, exchange, undoTo, journal } = cycleOf(tour.slice(0, -1));
-  const near = Array.from({ length: count }, (_, node) => neighboursOf(node, costs));
+  const { step, stepsFrom, exchange, undoTo, journal } = cycleOf(tour.slice(0, -1));
+  const near = Array.from({ length: count }, (_, node) =>
+    (isWide ? neighboursAllRound : nearestNeighbours)(node, costs),
+  );
   const waiting = new Set(tour);
   const joined: number[] = [];
 
@@ -125,12 +131,26 @@ export function* linKernighan(tour: number[], costs: Costs, random: Random): Gen
     return saved;
   }
 
-  /** Swaps two short stretches that follow each other, and returns what that adds. */
-  function kick(): number {
+  /** The lengths of two stretches after a node: short ones, or ones that end near it however far round the tour. */
+  function stretchesAfter(a: number): number[] {
+    if (isWide && random() < WIDE_KICK_SHARE) {
+      const steps = 1 + randomBelow(random, WALK_STEPS);
+      const walk = (): number => {
+        let node = a;
+        for (let i = 0; i < steps; i++) node = near[node][randomBelow(random, near[node].length)].other;
+        return stepsFrom(a, node);
+      };
+      const [first, second] = [walk(), walk()].sort((p, q) => p - q);
+      if (first > 0 && second > first && second < count - 1) return [first, second - first];
+    }
     const span = Math.min(KICK_SPAN, Math.floor((count - 2) / 2));
+    return [1 + randomBelow(random, span), 1 + randomBelow(random, span)];
+  }
+
+  /** Swaps two stretches that follow each other, and returns what that adds. */
+  function kick(): number {
     const a = randomBelow(random, count);
-    const one = 1 + randomBelow(random, span);
-    const two = 1 + randomBelow(random, span);
+    const [one, two] = stretchesAfter(a);
     const [b, c, d, e, f] = [1, one, one + 1, one + two, one + two + 1].map((by) => step(a, by));
     exchange(a, b, e, f);
     if (two > 1) exchange(a, e, d, c);
@@ -139,11 +159,18 @@ export function* linKernighan(tour: number[], costs: Costs, random: Random): Gen
     return cost(a, d) + cost(e, b) + cost(c, f) - cost(a, b) - cost(c, d) - cost(e, f);
   }
 
+  const meanEdge = isWide ? tourLength(tour, costs) / count : 0;
+  let overBest = 0;
   for (let added = 0; ; added = count < 4 ? 0 : kick()) {
     const saved = count < 4 ? 0 : descend() - added;
-    if (saved < 0) undoTo(0);
+    // A wide search may wander a little above its best, which gets it out of a poor order of clusters.
+    const slack = isWide && saved < 0 ? WANDER_EDGES * meanEdge * random() : 0;
+    if (saved < 0 && overBest - saved > slack) undoTo(0);
+    else overBest -= saved;
     journal.length = 0;
-    if (saved > EPSILON) for (let i = 1; i < count; i++) tour[i] = step(0, i);
-    yield saved > EPSILON;
+    const isBest = overBest < -EPSILON;
+    if (isBest) for (let i = 1; i < count; i++) tour[i] = step(0, i);
+    overBest = Math.max(0, overBest);
+    yield isBest;
   }
 }

@@ -80,7 +80,7 @@ function* uncross(tour: number[], costs: Costs): Generator<Refined, void> {
 }
 
 const DRAWS_PER_PAIR = { quick: 2, normal: 10, thorough: 60 };
-const KICKS_PER_NODE = { quick: 0.5, normal: 3, thorough: 20 };
+const KICKS_PER_NODE = { quick: 0.5, normal: 5, thorough: 30 };
 
 /** Improves the tour in place. Yields often. */
 export function* refineTour(
@@ -96,7 +96,7 @@ export function* refineTour(
   const { reverse, swap, relocate } = movesOn(tour, costs);
   const draw = (most = last): number => 1 + randomBelow(random, most);
   const flip = (i: number): boolean => reverse(i, i + 1);
-  const kicks = linKernighan(tour, costs, random);
+  const kicks = linKernighan(tour, costs, random, true);
   const attempt = {
     h1: () => swap(draw(), draw()),
     h2: () => relocate(draw(), draw()),
