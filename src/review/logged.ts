@@ -156,11 +156,13 @@ function trackOf({ log, flight, stretches }: Candidate, pump: Output | undefined
 }
 
 function warnOfDoubts({ log, flight, stretches }: Candidate, pump: Output | undefined, warn: Warn): void {
-  if (!flight.isWhole)
+  const end = stretches.at(-1)!.at(-1)!.point;
+  // Back over its take-off point, the drone has nothing more to spray.
+  if (!flight.isWhole && distance(end, stretches[0][0].point) > SAME_PLACE_M)
     warn(
       'log-cut-off',
       `${log.name} ends before the drone has landed. Whatever it sprayed after that counts as missed.`,
-      stretches.at(-1)?.at(-1)?.point,
+      end,
     );
   const gapsS = sum(
     [...stretches.keys()].slice(1),

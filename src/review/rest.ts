@@ -13,7 +13,9 @@ import type { Swept } from './swept';
 const NOISE_M = 0.1;
 /** Crumbs this near the swath are dropped too, smallest first, while all that is dropped stays under a share of the weeds. */
 const CRUMB_M = 0.3;
-const DROPPED_SHARE = 0.003;
+const DROPPED_SHARE = 0.002;
+/** Crumbs alone, up to this share of the weeds, are not worth a flight. */
+const DONE_SHARE = 0.003;
 /** Keeps what the planner left out clear of what it planned, so that rounding makes no new patches. */
 const CLEARANCE_M = 0.05;
 
@@ -35,8 +37,7 @@ export function worthFlying(missed: Region[], swept: Swept, weedM2: number): Reg
   const solid = missed.map((parts) => parts.flatMap((part) => withoutHairlines(part, swept)));
   const all = solid.flat().sort((a, b) => polygonArea(a) - polygonArea(b));
   const isCrumb = (part: Polygon): boolean => beyond(part, swept, CRUMB_M).length === 0;
-  // A few crumbs alone are not worth a flight.
-  if (regionArea(all) <= DROPPED_SHARE * weedM2 && all.every(isCrumb)) return solid.map(() => []);
+  if (regionArea(all) <= DONE_SHARE * weedM2 && all.every(isCrumb)) return solid.map(() => []);
   let allowedM2 = DROPPED_SHARE * weedM2 - (sum(missed, regionArea) - regionArea(all));
   const crumbs = new Set<Polygon>();
   for (const part of all) {
@@ -73,7 +74,10 @@ export function restOf(
       ...restDetails(job),
       entrance: job.entrance ?? site.plane.toDegrees(site.entrance),
       patches: [
-        ...site.patches.flatMap(({ name }, i) => shape(left[i], name)),
+        // The swath's edge is known no better than the track, so the rest overlaps it.
+        ...site.patches.flatMap(({ name, polygon }, i) =>
+          shape(intersection([polygon], offsetSharp(left[i], NOISE_M)), name),
+        ),
         ...shape(heldBack(site, swept), 'Held back'),
         ...job.patches.filter(({ excluded }) => excluded),
       ],
