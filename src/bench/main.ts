@@ -1,4 +1,4 @@
-/** npm run bench -- [samples | large | logs | FOLDER of job or TSPLIB files] [METHOD], or -- detect [MEGAPIXELS] */
+/** npm run bench -- [samples | large | imports [FILE] | logs | FOLDER of job or TSPLIB files] [METHOD], or -- detect [MEGAPIXELS] */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readJob } from '../formats/job-file';
@@ -9,6 +9,7 @@ import { planSteps, type PlanStep } from '../planner/pipeline';
 import { sampleJob } from '../samples';
 import { SAMPLE_PATCHES } from '../samples/sizes';
 import { timeDetection } from './detect';
+import { timeImports } from './imports';
 import { largeJobs } from './jobs';
 import { timeLogs } from './logs';
 import { solveTsplib } from './tsplib';
@@ -54,6 +55,7 @@ function timeFolder(folder: string): void {
 
 if (!what || what === 'samples') SAMPLE_PATCHES.map(sampleJob).forEach(timeJob);
 else if (what === 'large') largeJobs().forEach(timeJob);
+else if (what === 'imports') await timeImports(only);
 else if (what === 'logs') timeLogs();
 else if (what === 'detect') await timeDetection(Number(only ?? 400));
 else timeFolder(what);

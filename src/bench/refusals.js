@@ -1,5 +1,5 @@
 // npm run bench:limits: how long the command takes to refuse an input past each limit, and its peak memory.
-import { Zip, ZipDeflate } from 'fflate';
+import { Zip, ZipDeflate, zipSync } from 'fflate';
 import { writeArrayBuffer } from 'geotiff';
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
@@ -43,9 +43,9 @@ const weeds = (path) => [
   path,
 ];
 
-function zipOfZeros(megabytes) {
+function zipOfZeros(megabytes, name = 'weeds.kml') {
   const parts = [];
-  const entry = new ZipDeflate('weeds.kml', { level: 1 });
+  const entry = new ZipDeflate(name, { level: 1 });
   const zip = new Zip((_, part) => parts.push(part));
   zip.add(entry);
   for (let i = 1; i <= megabytes; i++) entry.push(new Uint8Array(1e6), i === megabytes);
@@ -82,6 +82,22 @@ const CASES = {
   'A 2 GB file': () => weeds(file('huge.tif', '', 2e9)),
   'A 200 MB text file': () => weeds(file('huge.csv', 'x,y', 2e8)),
   'A ZIP that unpacks to 2 GB': () => weeds(file('bomb.zip', zipOfZeros(2000))),
+  'ZIPs that together unpack to 2 GB': () => {
+    const inner = zipOfZeros(200);
+    return weeds(
+      file('nest.zip', zipSync(Object.fromEntries([...'abcdefghij'].map((name) => [`${name}.zip`, inner])))),
+    );
+  },
+  'A workbook that unpacks to 400 MB': () =>
+    weeds(file('bomb.xlsx', zipOfZeros(400, 'xl/worksheets/sheet1.xml'))),
+  'Millions of vertices in GML': () =>
+    weeds(
+      file('fine.gml', `<FeatureCollection><posList>${'50 9 '.repeat(15e6)}</posList></FeatureCollection>`),
+    ),
+  'Millions of corners in a .poly': () => weeds(file('long.poly', '50 9\n'.repeat(15e6))),
+  'Millions of features, one to a line': () =>
+    weeds(file('long.geojsonl', '{"type":"Point","coordinates":[9,50]}\n'.repeat(1.4e6))),
+  'A 200 MB FlatGeobuf': () => weeds(file('huge.fgb', 'fgb', 2e8)),
   'Millions of vertices in GeoJSON': () =>
     weeds(file('fine.json', collection(feature({}, circle(3.5e6, 0.004))))),
   'Millions of vertices in WKT': () => weeds(file('fine.wkt', `LINESTRING (${'9 50,'.repeat(15e6)}9 50)`)),

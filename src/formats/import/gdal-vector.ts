@@ -3,7 +3,7 @@ import type { GdalModule } from 'gdal3.js/build/package/gdal3WebAssembly.js';
 import { sum } from '../../geometry/math';
 import { InputError } from '../../model/errors';
 import { featuresIn, membersOf, parseJson } from '../geojson';
-import { checkCount, checkVertexBytes, countOf } from '../limits';
+import { checkCount, checkVertexBytes } from '../limits';
 import { checkTextSize, decoded, type NamedBytes } from '../text';
 import { call, handOver, infoOf, loadGdal, openDataset, translated, withSideFiles } from './gdal';
 import { placeable } from './geokeys';
@@ -64,12 +64,18 @@ function eachLayer(gdal: GdalModule, files: NamedBytes[], name: string, drivers:
   }
 }
 
+function numbersIn(text: string): number {
+  let count = 0;
+  for (const end = /\d[\s,<]/g; end.test(text);) count++;
+  return count;
+}
+
 export const read: Reader = async (file, beside) => {
   let { bytes } = file;
   if (/\.(gml|xml)$/i.test(file.name)) {
     const text = decoded(file);
     checkXml(text, file.name);
-    checkCount(file.name, countOf(' ', text.replace(/\s+/g, ' ')) / 2, 'vertices');
+    checkCount(file.name, numbersIn(text) / 2, 'vertices');
     // GDAL's parser knows few code pages.
     bytes = new TextEncoder().encode(text.replace(/^\s*<\?xml[^>]*>/, '').trim());
   } else checkVertexBytes(file.name, bytes.length);

@@ -1,4 +1,5 @@
 import { checkVersion, featuresIn, membersOf, parseJson } from '../geojson';
+import { checkCount, countOf } from '../limits';
 import { decoded, textDoubt } from '../text';
 import { planFence } from './fences';
 import { featureFrom } from './geometry';
@@ -11,6 +12,7 @@ export const read: Reader = async (file, beside) => {
   const isMeantAsMap = /geojson|\.plan$/i.test(file.name) || /"(coordinates|features|arcs)"/.test(text);
   const notAMap = new NotAMap(`${file.name} is not GeoJSON: choose a file of map features.`);
   if (!isMeantAsMap && !text.includes('"geoFence"')) throw notAMap;
+  checkCount(file.name, countOf('"coordinates"', text), 'features');
   const root = parseJson(text, file.name);
   if (root.fileType === 'Plan') return planFence(root, file.name);
   if (root.type === 'Topology' || root.geometryType || root.spatialReference)
