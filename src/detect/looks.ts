@@ -15,6 +15,8 @@ const ON_ROW = 0.15;
 const SHARES = { least: 0.003, most: 0.97 };
 /** Looks never outweigh a place well between the rows, where even a plant of the crop's size is a weed. */
 const MOST_DOUBT = 4.5;
+/** With fewer weeds than this share of the leaf, the picture as a whole speaks against each plant being one. */
+const LEAST_USUAL = 0.15;
 /** A look that has less than this share of all leaf says little. */
 const RARE = 1e-4;
 
@@ -64,6 +66,6 @@ export function evidenceOf({ onRows, between }: Looks): Float64Array {
     const betweenM2 = around(between, look);
     const share =
       (weedsOf(betweenM2) + RARE * allM2 * usual) / (around(onRows, look) + betweenM2 + RARE * allM2);
-    return Math.max(-MOST_DOUBT, logOdds(bounded(share)) - logOdds(usual));
+    return Math.max(-MOST_DOUBT, logOdds(bounded(share)) - logOdds(Math.max(usual, LEAST_USUAL)));
   });
 }

@@ -114,11 +114,11 @@ export function tuftsIn(
     }
   };
 
+  const isPeak = (pixel: number): boolean => greenness[pixel] >= LEAST_PEAK * threshold;
   const found = new Int32Array(unseen.length);
   for (let seed = unseen.indexOf(1); seed >= 0; seed = unseen.indexOf(1, seed)) {
     const pixels = found.subarray(0, flood(unseen, width, seed, found));
-    const plant = plantOf(view, pixels, threshold, pixelM);
-    if (plant.peak >= LEAST_PEAK) addTufts(plant, pixels);
+    if (pixels.some(isPeak)) addTufts(plantOf(view, pixels, threshold, pixelM), pixels);
   }
   return tufts;
 }

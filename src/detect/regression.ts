@@ -9,7 +9,7 @@ export interface Case {
 }
 
 /** How far a weight is expected to lie from 0: from trusting the guess, to trusting only the examples. */
-const FREEDOMS = [0.3, 1, 3];
+const FREEDOMS = [0.3, 1, 3, 9];
 const MOST_STEPS = 50;
 /** Newton's method overshoots where the guess is far out, so no weight moves further than this at once. */
 const MOST_MOVE = 0.5;

@@ -7,6 +7,7 @@ import { addLook, evidenceOf, lookOf, noLooks, type Looks } from './looks';
 import { cellAt, type Band, type Grid, type Picture } from './model';
 import { oddsByPlace } from './place';
 import type { Tufts } from './plants';
+import { chanceOf } from './regression';
 import { rowsOf, type RowFix, type Rows } from './rows';
 import { BLOCK_M, blocksIn, scanOf } from './scan';
 import { commonest, wavesIn, type Wave } from './waves';
@@ -63,7 +64,7 @@ interface Tally {
 function judgeWaiting({ cells, looks, waiting }: Tally): void {
   const evidence = evidenceOf(looks);
   waiting.cell.forEach((cell, i) => {
-    const chance = 1 / (1 + Math.exp(-waiting.odds[i] - evidence[waiting.look[i]]));
+    const chance = chanceOf(waiting.odds[i] + evidence[waiting.look[i]]);
     cells.weedLeaf[cell] += (waiting.leafM2[i] * chance * chance) / (chance + SLIGHT_CHANCE);
   });
   for (const list of [waiting.cell, waiting.leafM2, waiting.odds, waiting.look]) list.length = 0;
