@@ -16,8 +16,8 @@ export interface Allowances {
 
 const TRIAL_TURNS_DEG = [10, 25, 50, 75, 90, 110, 135, 180];
 const TRIAL_LEG_S = 15;
-/** For corners in a row, and for the model's own error. */
-const SPARE_M = 0.04;
+/** The firmware runs wider than its model does, by up to this factor. */
+const OVERSHOOT_FACTOR = 1.35;
 /** How far the firmware's track may lie beside the rehearsed one. */
 export const MODEL_ERROR_M = 0.18;
 const OVERLAP_M = 0.1;
@@ -53,7 +53,9 @@ function workedOut(settings: Settings): Allowances {
   if (!firmware) return { strayM: 0, overlapM: 0, unknownM: 0 };
   const { positionErrorM, speedMps, widthM } = settings;
   return {
-    strayM: Math.max(firmware.allowedCutM, overshootM(firmware, speedMps)) + SPARE_M + positionErrorM,
+    strayM:
+      Math.max(firmware.allowedCutM + MODEL_ERROR_M, OVERSHOOT_FACTOR * overshootM(firmware, speedMps)) +
+      positionErrorM,
     // An error of position drifts slowly, so neighbouring lanes share most of it.
     overlapM: Math.min(
       MOST_OVERLAP_SWATHS * widthM,

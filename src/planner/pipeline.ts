@@ -8,7 +8,7 @@ import { tidied, type Route, type RouteLeg } from '../model/route';
 import { type Settings } from '../model/settings';
 import { checkFeasible } from './finish/feasible';
 import { measurerFor } from './finish/measure';
-import { mended } from './finish/mend/mend';
+import { mendedSplit } from './finish/mend/sorties';
 import { withRoundedLegs, withRoundedRuns } from './finish/shaping/rounding';
 import { shaped } from './finish/shaping/shape';
 import { improvedSplit, splitIntoSorties, type Split } from './finish/sorties/split';
@@ -66,15 +66,14 @@ export function* planSteps(
   const split = (route: Route): Split =>
     splitIntoSorties(tidied(dryNearZones(route, context)), complete, context);
 
-  function covering(route: Route): Route {
-    const whole = withRoundedLegs(method.touchUp(route, planning), planning);
-    // With a turning radius the dry legs are laid later, so the track is not yet known.
-    return flightModel(settings).firmware && settings.turnRadiusM === 0 ? mended(whole, context) : whole;
-  }
-
   function finish(route: Route): Plan {
-    const sorties = split(coversAll ? covering(route) : route);
-    return measurer.plan(improvedSplit(sorties, complete, context), coversAll);
+    const whole = coversAll ? withRoundedLegs(method.touchUp(route, planning), planning) : route;
+    // With a turning radius the dry legs are laid later, so the track is not yet known.
+    const isMended = coversAll && flightModel(settings).firmware && settings.turnRadiusM === 0;
+    const sorties = isMended
+      ? mendedSplit(dryNearZones(whole, context), complete, context)
+      : improvedSplit(split(whole), complete, context);
+    return measurer.plan(sorties, coversAll);
   }
 
   for (const step of method.search(planning)) {

@@ -11,8 +11,8 @@ import type { Route } from '../../model/route';
 import type { Settings } from '../../model/settings';
 import type { Site } from '../site/context';
 
-/** Covers the chords of an outline, and the track's bend between two steps. */
-const SPARE_M = 0.02;
+/** A corner is held if its rehearsed cut comes nearer than this to a margin. */
+const SPARE_M = 0.1;
 
 const known = new WeakMap<Site, Surroundings>();
 

@@ -1,10 +1,12 @@
 /** Rehearses a route and mends what its track misses: by spraying more of it where that helps, and else by passes. */
-import { cornersOf, sprayedStretches } from '../../../flight/course';
+import { cornersOf, sprayedStretches, type Stretch } from '../../../flight/course';
 import { wetLines, type Rehearsal } from '../../../flight/rehearse';
 import { stationAtTime } from '../../../flight/track';
 import { Loop } from '../../../geometry/loop';
 import { lastAtOrBelow, minBy, sum } from '../../../geometry/math';
+import { distance, type Point } from '../../../geometry/point';
 import { polygonArea, regionArea, type Region } from '../../../geometry/polygon';
+import { SWATH_TOLERANCE_M } from '../../../geometry/swath';
 import { routePoints, tidied, type Route } from '../../../model/route';
 import { withRunOuts } from '../../methods/joint/long-legs/lanes';
 import { missedByPatch } from '../../methods/touch-up/missed';
@@ -43,19 +45,13 @@ function worthMending(missed: Region[], spare: typeof SPARE, { site }: Context):
   return chosen;
 }
 
-/** Where the spray must also be on, for the bar to pass over the corners of what was missed. */
-function extrasFor(
-  missed: Region[],
-  route: Route,
-  { track }: Rehearsal,
-  { site, settings }: Context,
-): Extra[] {
-  const crossingsOf = crossingFinder(track, settings.widthM / 2 + 0.01);
+/** Gives the ways to spray a point from one flight: by lengthening the run nearest to each pass over it, or by a run of its own. */
+function optionsOn(route: Route, { track }: Rehearsal, { settings }: Context) {
+  const crossingsOf = crossingFinder(track, settings.widthM / 2 + SWATH_TOLERANCE_M);
   const runs = sprayedStretches(route);
   const startsM = runs.map(({ fromM }) => fromM);
   const longestM = LONGEST_EXTENSION * settings.widthM;
-  /** From a station to the nearest run, or a run of its own. */
-  function stretchTo(stationM: number) {
+  function stretchTo(stationM: number): Stretch & { priceM: number } {
     const i = lastAtOrBelow(startsM, stationM);
     const afterM = stationM - (runs[i]?.toM ?? -Infinity);
     const beforeM = (runs[i + 1]?.fromM ?? Infinity) - stationM;
@@ -69,17 +65,32 @@ function extrasFor(
       ? { fromM: stationM - Math.max(0, afterM), toM: stationM, priceM: afterM }
       : { fromM: stationM, toM: stationM + beforeM, priceM: beforeM };
   }
-  return missed.flatMap((region, i) =>
-    region.flat(2).flatMap((corner): Extra[] => {
-      const options = crossingsOf(corner).map((timeS) => stretchTo(stationAtTime(track, timeS)));
+  return (point: Point) => crossingsOf(point).map((timeS) => stretchTo(stationAtTime(track, timeS)));
+}
+
+/** The spray is also on wherever the bar passes over a corner of what was missed. */
+function withMoreSpray(
+  routes: Route[],
+  rehearsals: Rehearsal[],
+  missed: Region[],
+  context: Context,
+): Route[] {
+  const finders = routes.map((route, i) => optionsOn(route, rehearsals[i], context));
+  const extras = routes.map((): Extra[] => []);
+  missed.forEach((region, i) => {
+    for (const corner of region.flat(2)) {
+      const options = finders.flatMap((find, flight) =>
+        find(corner).map((option) => ({ ...option, flight })),
+      );
       const best = options.length > 0 && minBy(options, ({ priceM }) => priceM);
-      return best && best.priceM > 0 ? [{ fromM: best.fromM, toM: best.toM, patch: site.patches[i].id }] : [];
-    }),
-  );
+      if (best && best.priceM > 0) extras[best.flight].push({ ...best, patch: context.site.patches[i].id });
+    }
+  });
+  return routes.map((route, i) => withSprayOn(route, extras[i]));
 }
 
 /** Passes go only into legs that are dry from waypoint to waypoint, so that the way into no run is changed. */
-function withPasses(route: Route, missed: Region[], context: Context): Route {
+function withPasses(routes: Route[], missed: Region[], context: Context): Route[] {
   const { site, router } = context;
   const edges = site.sprayspace.flat().map((ring) => new Loop(ring));
   const planning = narrowed(context);
@@ -91,31 +102,45 @@ function withPasses(route: Route, missed: Region[], context: Context): Route {
       points: withRunOuts(points, router),
     })),
   );
-  const points = routePoints(route);
-  const corners = new Set(cornersOf(points).map((i) => points[i]));
-  return spliced(
-    route,
-    passes,
-    context,
-    ({ from, to, spray }) => !spray && corners.has(from) && corners.has(to),
+  const paths = routes.map(routePoints);
+  const nearest = passes.map(({ points: [start] }) =>
+    minBy([...paths.keys()], (i) =>
+      distance(
+        start,
+        minBy(paths[i], (point) => distance(start, point)),
+      ),
+    ),
   );
+  return routes.map((route, i) => {
+    const corners = new Set(cornersOf(paths[i]).map((k) => paths[i][k]));
+    const own = passes.filter((_, k) => nearest[k] === i);
+    return spliced(
+      route,
+      own,
+      context,
+      ({ from, to, spray }) => !spray && corners.has(from) && corners.has(to),
+    );
+  });
 }
 
-/** For a route from gate to gate. */
-export function mended(route: Route, context: Context): Route {
-  const { site } = context;
-  const atGate = { ...site, entrance: site.gate };
-  let result = tidied(route);
+/** For routes from gate to gate that share the weeds. Gives the same list if it needs no mending. */
+export function mended(routes: Route[], context: Context): Route[] {
+  const atGate = { ...context, site: { ...context.site, entrance: context.site.gate } };
+  let result = routes;
   for (const round of ROUNDS) {
-    const rehearsal = rehearsalOf(result, { ...context, site: atGate });
-    const missed = missedByPatch(wetLines(rehearsal.track, rehearsal.surely), context);
+    const tidy = result.map(tidied);
+    const rehearsals = tidy.map((route) => rehearsalOf(route, atGate));
+    const missed = missedByPatch(
+      rehearsals.flatMap(({ track, surely }) => wetLines(track, surely)),
+      context,
+    );
     const forPasses = worthMending(missed, SPARE_OF_PASS, context);
     if (forPasses.flat().length === 0) break;
-    result =
+    const better =
       round === 'passes'
-        ? withPasses(result, forPasses, context)
-        : withSprayOn(result, extrasFor(worthMending(missed, SPARE, context), result, rehearsal, context));
-    result = tidied(dryNearZones(result, context));
+        ? withPasses(tidy, forPasses, context)
+        : withMoreSpray(tidy, rehearsals, worthMending(missed, SPARE, context), context);
+    result = better.map((route) => dryNearZones(route, context));
   }
   return result;
 }

@@ -24,7 +24,7 @@ const MOST_TIGHTENING = 0.1;
 const ROUNDS = { quick: 1, normal: 3, thorough: 8 };
 
 /** Turns a route from gate to gate into the flight that is flown, on which the limits are checked. */
-type Complete = (route: Route) => Route;
+export type Complete = (route: Route) => Route;
 
 export interface Split {
   /** From gate to gate. */
@@ -37,7 +37,7 @@ export interface Split {
   doneS: number;
 }
 
-function splitOf(routes: Route[], complete: Complete, context: Context): Split {
+export function splitOf(routes: Route[], complete: Complete, context: Context): Split {
   const { settings } = context;
   const flights = routes.map(complete);
   const loads = flights.map((flight) => loadAsFlown(flight, context));

@@ -21,6 +21,8 @@ const WAYPOINT_SWATHS = 0.2;
 /** The price of stray spray rises with the cube of the care for the crop, from the least by this span. */
 const LEAST_STRAY_PRICE = 0.1;
 const STRAY_PRICE_SPAN = 17;
+/** A real drone's time counts in full, so its spray weighs more to keep the balance. */
+const REAL_STRAY_WEIGHT = 1.6;
 /** What a loop adds where two arcs have no room at all, in radii. */
 const LOOP_RADII = 5;
 
@@ -29,7 +31,8 @@ export function pricesFor(settings: Settings): Prices {
   const flight = flightModel(settings);
   const stray = LEAST_STRAY_PRICE + STRAY_PRICE_SPAN * cropCare * cropCare * cropCare;
   // A real autopilot's time already holds what its waypoints cost, and is all that counts besides the spray.
-  if (flight.firmware) return { delay: 1, waypointM: 0, stray, speedMps, turnRadiusM, flight };
+  if (flight.firmware)
+    return { delay: 1, waypointM: 0, stray: REAL_STRAY_WEIGHT * stray, speedMps, turnRadiusM, flight };
   return {
     delay: DELAY_PRICE,
     waypointM: WAYPOINT_SWATHS * widthM,
