@@ -49,6 +49,8 @@ export function layersAt(path: string): Promise<Layer[]> {
     (name) =>
       name !== own &&
       SIDE_FILE.test(name) &&
+      // Overviews are never read, and can be as large as the file.
+      !/\.ovr$/i.test(name) &&
       (name.toLowerCase().startsWith(stem) || (/xml$/i.test(own) && /^(PFD|TSK|GRD)/i.test(name))),
   );
   for (const name of sides.filter((side) => sizeOf(join(folder, side)) > 0))

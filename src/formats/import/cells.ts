@@ -2,21 +2,20 @@
 import { enclosedBy, union } from '../../geometry/clip';
 import { groupsOfBoxes } from '../../geometry/groups';
 import { planeAt } from '../../geometry/plane';
-import { boxOf, closed, signedArea, type Polygon, type Ring } from '../../geometry/polygon';
+import { boxOf, closed, signedArea, type Region, type Ring } from '../../geometry/polygon';
 import { lengthOf } from '../../geometry/polyline';
 import type { Shape } from '../../model/job';
+import { solid } from '../../planner/site/repair';
 
 /** Fewer outlines than this may have been drawn one by one, and are joined only if they are nameless squares. */
 const MANY_CELLS = 50;
 /** Rounding leaves cracks of about this width between cells. */
 const CRACK_M = 0.002;
 
-const wound = (ring: Ring, isShell: boolean): Ring =>
-  signedArea(ring) > 0 === isShell ? ring : ring.toReversed();
 const isCrack = (ring: Ring): boolean => Math.abs(signedArea(ring)) < CRACK_M * lengthOf(closed(ring));
 
-const solidOf = ([shell, ...holes]: Ring[]): Polygon[] =>
-  holes.length === 0 ? enclosedBy(shell) : [[wound(shell, true), ...holes.map((hole) => wound(hole, false))]];
+const solidOf = ([shell, ...holes]: Ring[]): Region =>
+  solid({ shell: enclosedBy(shell), holes: holes.flatMap(enclosedBy) });
 
 export function mergedCells(shapes: Shape[]): Shape[] {
   const cells = shapes.flatMap((shape) => shape.polygons.map((polygon) => ({ shape, polygon })));

@@ -34,7 +34,9 @@ const SAY_UNIT = { flag: '--terrain-unit' };
 function statedUnit({ raster, crs = '' }: Layer): string | undefined {
   const vertical = /(?:VERTCRS|VERT_?CS)\[.*?UNIT\["([^"]*)"/s.exec(crs)?.[1];
   const own = raster!.bands[0].unit?.trim();
-  return own && metresIn(own) ? own : (vertical ?? (own || undefined));
+  if (own && metresIn(own)) return own;
+  // Heights over the ellipsoid have a code, no vertical system, and are always metres.
+  return vertical ?? (/^EPSG:(49\d\d|50[0-3]\d|32767)$/.test(own ?? '') ? 'metre' : own || undefined);
 }
 
 function unitOf(layer: Layer, asked: Settings['terrainUnit'], said: Message[]): number {
@@ -91,6 +93,8 @@ function surface(
 /** Slopes, as rise over run. Arable land is hardly ever steeper than the first, nor vineyards than the second. */
 const STEEP = 0.25;
 const TOO_STEEP = 0.7;
+/** Where nothing says the unit, this is a gentle slope in feet as likely as a steep one in metres. */
+const STEEP_WITH_NO_UNIT = 0.1;
 /** Of a cliff, a tree in a surface model, or a hole filled with zeros. */
 const SHEER = 2;
 const SLOPE_RUN_M = 4;
@@ -118,7 +122,8 @@ function slopesOf(terrain: Terrain, { fields }: Job) {
   return slopes.sort((a, b) => a.slope - b.slope);
 }
 
-function checkSlopes(terrain: Terrain, job: Job, name: string, isUnitSet: boolean, said: Message[]): void {
+function checkSlopes(terrain: Terrain, job: Job, layer: Layer, isUnitSet: boolean, said: Message[]): void {
+  const { name } = layer;
   const slopes = slopesOf(terrain, job);
   if (slopes.length === 0) return;
   const usual = slopes[Math.floor(slopes.length / 2)].slope;
@@ -129,7 +134,7 @@ function checkSlopes(terrain: Terrain, job: Job, name: string, isUnitSet: boolea
       'terrain-slope',
       words`By ${name}, half the field has a slope over ${percent(usual)}, so its heights are probably not metres: set the terrain unit${SAY_UNIT}, to m if they are.`,
     );
-  if (usual > STEEP)
+  if (usual > (isUnitSet || statedUnit(layer) ? STEEP : STEEP_WITH_NO_UNIT))
     said.push({
       code: 'terrain-slope',
       words: words`By ${name}, half the field has a slope over ${percent(usual)}: if it is not that steep, set the unit of the heights${SAY_UNIT}.`,
@@ -178,6 +183,6 @@ export async function terrainFrom(
       words`${name} is higher than any mountain, so its heights are not in the unit that they were read in: set the terrain unit${SAY_UNIT}.`,
     );
   const terrain = surface(heights, raster, transform);
-  checkSlopes(terrain, job, name, terrainUnit !== 'file', said);
+  checkSlopes(terrain, job, layer, terrainUnit !== 'file', said);
   return { terrain, warnings: said.map(warningOf) };
 }

@@ -1,10 +1,9 @@
 /** Where a GeoTIFF lies, from its tags alone, so that it serves a file that is read window by window too. */
 import type { GeoTIFFImage } from 'geotiff';
-import { InputError } from '../../model/errors';
 import { decoded } from '../text';
 import { isCertainCode } from './crs-light';
 import { call, handOver, infoOf, loadGdal, openDataset, orOffline } from './gdal';
-import { numberOf, type Beside, type XY } from './layer';
+import { NotAMap, numberOf, type Beside, type XY } from './layer';
 
 export type Keys = Partial<Record<string, number | string>>;
 const USER_DEFINED = 32767;
@@ -123,7 +122,7 @@ async function crsOf(image: GeoTIFFImage, keys: Keys, name: string): Promise<str
 
 export function placeBy(affine: number[] | undefined, name: string): (column: number, row: number) => XY {
   if (!affine?.every(Number.isFinite))
-    throw new InputError(
+    throw new NotAMap(
       `${name} has no georeference: export it as a GeoTIFF, or add its world file (.tfw, .pgw or .jgw).`,
     );
   const [a, b, c, d, e, f] = affine;

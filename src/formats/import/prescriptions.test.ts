@@ -46,6 +46,20 @@ describe('rates', () => {
     expect([patches.length, said]).toEqual([2, expect.stringContaining('class is 0')]);
   });
 
+  test('where zones overlap, the smaller decides', async () => {
+    const nested = (outer, inner) =>
+      shapefile(
+        'rx',
+        [
+          { rings: [square(500_000, 5_538_600, 20)], value: outer },
+          { rings: [square(500_005, 5_538_605, 10)], value: inner },
+        ],
+        { column: 'RATE' },
+      );
+    expect(areaOf((await weedsIn(nested(20, 0))).patches)).toBe(300);
+    expect(areaOf((await weedsIn(nested(0, 20))).patches)).toBe(100);
+  });
+
   test('touching cells of any shape become one patch', async () => {
     const cells = Array.from({ length: 100 }, (_, i) => {
       const [[x, y], ...rest] = square(500_000 + 10 * (i % 10), 5_538_600 + 10 * Math.floor(i / 10), 10);

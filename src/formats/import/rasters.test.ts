@@ -84,7 +84,7 @@ describe('a terrain model', () => {
   const inFeet = { keys: { 1024: 1, 3072: 2227 }, corner: [6_500_000, 2_000_000] };
 
   test.each([
-    ['no unit', 0.5, {}, 5],
+    ['no unit', 0.4, {}, 4],
     ['a unit in its keys', 1, { keys: { ...utm, 4099: 9002 } }, 3.048],
     ['a vertical system in feet', 1, { keys: { ...utm, 4096: 6360 } }, 3.048],
     ["a unit in its band's items", 50, { items: { UNITTYPE: 'cm' } }, 5],
@@ -99,7 +99,7 @@ describe('a terrain model', () => {
   });
 
   test('that is steep is questioned, and one that no field could be is refused until its unit is set', async () => {
-    expect((await riseOf(2)).codes).toEqual(['terrain-slope']);
+    expect((await riseOf(0.6)).codes).toEqual(['terrain-slope']);
     await expect(riseOf(50)).rejects.toThrow(/slope over 1000 %/);
     expect((await riseOf(50, {}, 'cm')).riseM).toBeCloseTo(5, 2);
   });

@@ -1,7 +1,9 @@
 /** Which features of a weed map or prescription are to be sprayed. A zone at rate 0 never is in silence. */
+import { indexBoxes } from '../../geometry/box-index';
+import { boxOfPairs, centroidOf, polygonContains, type Box, type Polygon } from '../../geometry/polygon';
 import { InputError, refusal } from '../../model/errors';
 import { words, type Words } from '../../model/message';
-import { textOf, wordsIn, type Feature, type Layer } from './layer';
+import { textOf, wordsIn, type Feature, type Layer, type XY } from './layer';
 import { amountOf, EVERY_FEATURE, parseRule } from './rule';
 
 /** A word of a rate column's name, which a .dbf may have cut at ten letters. */
@@ -107,6 +109,32 @@ function byRule({ name, features, isTextInDoubt }: Layer, where: string, notes: 
 /** Negative rates are marks for no data. */
 const isOff = ({ properties }: Feature, key: string): boolean => amountOf(properties[key]) <= 0;
 
+const asPoints = (rings: XY[][]): Polygon => rings.map((ring) => ring.map(([x, y]) => ({ x, y })));
+const isWithin = (a: Box, b: Box): boolean =>
+  a.minX >= b.minX && a.maxX <= b.maxX && a.minY >= b.minY && a.maxY <= b.maxY;
+
+/** Some programs lay a zero zone over a larger zone without cutting a hole for it. */
+function withHolesFor(off: Feature[], kept: Feature[]): Feature[] {
+  const zones = off
+    .flatMap(({ polygons }) => polygons)
+    .map((rings) => ({ rings, box: boxOfPairs(rings[0]) }));
+  const index = indexBoxes(zones.map(({ box }) => box));
+  function holed(rings: XY[][]): XY[][] {
+    const box = boxOfPairs(rings[0]);
+    const near = index.search(box).filter((i) => isWithin(zones[i].box, box));
+    const polygon = near.length > 0 ? asPoints(rings) : [];
+    const covered = near
+      .map((i) => zones[i].rings)
+      .filter((zone) => {
+        const own = asPoints(zone);
+        const centre = centroidOf([own[0]]);
+        return polygonContains(own, centre) && polygonContains(polygon, centre);
+      });
+    return [...rings, ...covered.map(([shell]) => shell)];
+  }
+  return kept.map((feature) => ({ ...feature, polygons: feature.polygons.map(holed) }));
+}
+
 function byRate(layer: Layer, rates: Column[], notes: Words[]): Feature[] {
   const { name, features } = layer;
   // A column of zeros beside one with rates is an unused product.
@@ -122,7 +150,11 @@ function byRate(layer: Layer, rates: Column[], notes: Words[]): Feature[] {
       keys,
       `${name} has the rates ${keys.slice(0, 5).join(' and ')}, which are 0 in different places`,
     );
-  const kept = features.filter((feature) => !keys.some((key) => isOff(feature, key)));
+  const isDry = (feature: Feature): boolean => keys.some((key) => isOff(feature, key));
+  const kept = withHolesFor(
+    features.filter(isDry),
+    features.filter((feature) => !isDry(feature)),
+  );
   if (kept.length < features.length)
     notes.push(
       `${features.length - kept.length} features of ${name} were left out, since their ${keys[0]} is 0.`,
