@@ -11,6 +11,8 @@ export default defineConfig({
   reporter: 'list',
   use: {
     baseURL: `http://127.0.0.1:${port}`,
+    // Layout is measured, and must not be caught on the move.
+    contextOptions: { reducedMotion: 'reduce' },
     actionTimeout: 30_000,
     viewport: { width: 1440, height: 900 },
     // Caching the whole app costs every test seconds; the offline test allows it.

@@ -1,6 +1,7 @@
 // Finding a place, drawing and editing.
 import { expect } from '@playwright/test';
 import {
+  bare,
   button,
   click,
   drag,
@@ -29,51 +30,52 @@ const shapes = async (page) =>
       ...geometry.coordinates[0].map((ring) => ring.length - 1),
     ]);
 
-test('draws in every form with the tool staying in hand, then edits, deletes and undoes', async ({
-  page,
-}) => {
-  await newField(page);
-  await click(page, [500, 200], [1200, 220], [1150, 700]);
-  await page.mouse.dblclick(520, 680);
-  await tool(page, 'Obstacle', 'Circle');
-  await drag(page, [850, 450], [890, 450]);
-  await step(page, 'Weeds');
-  await tool(page, 'Patch', 'Rectangle');
-  await drag(page, [580, 300], [660, 360]);
-  await click(page, [1000, 560], [1030, 590]);
-  await page.getByRole('radio', { name: 'Freehand' }).click();
-  await drag(page, [1000, 300], [1040, 300], [1050, 330], [1020, 350], [990, 330]);
-  await tool(page, 'Hole');
-  await click(page, [600, 315], [640, 315], [620, 345]);
-  await page.keyboard.press('Enter');
-  await page.keyboard.press('Escape');
-  await expect(button(page, /^Select$/)).toHaveAttribute('aria-pressed', 'true');
-  expect(await shapes(page)).toEqual([
-    ['field', 4],
-    ['obstacle', 32],
-    ['patch', 4, 3],
-    ['patch', 4],
-    ['patch', 5],
-  ]);
+bare(
+  'draws in every form with the tool staying in hand, then edits, deletes and undoes',
+  async ({ page }) => {
+    await newField(page);
+    await click(page, [500, 200], [1200, 220], [1150, 700]);
+    await page.mouse.dblclick(520, 680);
+    await tool(page, 'Obstacle', 'Circle');
+    await drag(page, [850, 450], [890, 450]);
+    await step(page, 'Weeds');
+    await tool(page, 'Patch', 'Rectangle');
+    await drag(page, [580, 300], [660, 360]);
+    await click(page, [1000, 560], [1030, 590]);
+    await page.getByRole('radio', { name: 'Freehand' }).click();
+    await drag(page, [1000, 300], [1040, 300], [1050, 330], [1020, 350], [990, 330]);
+    await tool(page, 'Hole');
+    await click(page, [600, 315], [640, 315], [620, 345]);
+    await page.keyboard.press('Enter');
+    await page.keyboard.press('Escape');
+    await expect(button(page, /^Select$/)).toHaveAttribute('aria-pressed', 'true');
+    expect(await shapes(page)).toEqual([
+      ['field', 4],
+      ['obstacle', 32],
+      ['patch', 4, 3],
+      ['patch', 4],
+      ['patch', 5],
+    ]);
 
-  await planned(page);
-  const litres = await number(result(page, /^Spray/));
-  await click(page, [1015, 575]);
-  await drag(page, [1030, 590], [1080, 640]);
-  await expect.poll(() => number(result(page, /^Spray/))).toBeGreaterThan(litres);
-  await button(page, 'Delete').click();
-  await patches(page, 2);
-  await page.keyboard.press('Control+z');
-  await patches(page, 3);
+    await planned(page);
+    const litres = await number(result(page, /^Spray/));
+    await click(page, [1015, 575]);
+    await drag(page, [1030, 590], [1080, 640]);
+    await expect.poll(() => number(result(page, /^Spray/))).toBeGreaterThan(litres);
+    await button(page, 'Delete').click();
+    await patches(page, 2);
+    await page.keyboard.press('Control+z');
+    await patches(page, 3);
 
-  await step(page, 'Field');
-  await tool(page, 'Take-off');
-  await click(page, [850, 450]);
-  await expect(page.getByRole('alert')).toContainText('inside an obstacle');
-  await page.keyboard.press('Escape');
-  await drag(page, [850, 450], [560, 640]);
-  await planned(page);
-});
+    await step(page, 'Field');
+    await tool(page, 'Take-off');
+    await click(page, [850, 450]);
+    await expect(page.getByRole('alert')).toContainText('inside an obstacle');
+    await page.keyboard.press('Escape');
+    await drag(page, [850, 450], [560, 640]);
+    await planned(page);
+  },
+);
 
 test('takes back a corner with Ctrl+Z or Backspace, and never the patch before', async ({ page }) => {
   await step(page, 'Weeds');
@@ -169,9 +171,7 @@ test('names, reshapes, leaves out and deletes a patch by keyboard, and undoes an
 });
 
 test.describe('a new field', () => {
-  test.use({ opensSample: false });
-
-  test('starts by finding its place, on a search server that can be changed', async ({ page, context }) => {
+  bare('starts by finding its place, on a search server that can be changed', async ({ page, context }) => {
     const searches = [];
     await context.route('**/search?*', (route) => {
       searches.push(new URL(route.request().url()).host);
@@ -201,35 +201,35 @@ test.describe('a new field', () => {
     await expect(page.locator('.messages b')).toHaveText('1.56 ha');
   });
 
-  test("goes to the device's location, says when tiles fail, and takes the user's own", async ({
-    page,
-    context,
-  }) => {
-    await context.grantPermissions(['geolocation']);
-    await context.setGeolocation({ latitude: -20, longitude: -45 });
-    await context.route('**/World_Imagery/**', (route) => route.abort());
-    await button(page, 'Draw on a map').click();
-    await button(page, 'Use my location').click();
-    await expect(page.getByText('The base map cannot be loaded')).toBeVisible();
-    await button(page, 'Layers').click();
-    await page.getByLabel('Base map').selectOption('own');
-    await type(page.getByLabel('Tile address'), 'https://tiles.example/');
-    await expect(page.getByRole('alert')).toContainText('{z}');
-    await type(page.getByLabel('Tile address'), 'https://tiles.example/{z}/{x}/{y}.png');
-    await expect(tile(page, 'tiles.example/18/98304/')).toBeAttached();
-    await expect(page.getByText('Tiles from tiles.example')).toBeVisible();
-    await page.getByLabel('Base map').selectOption('streets');
-    await expect(page.getByText('OpenStreetMap', { exact: true })).toBeVisible();
-    await page.keyboard.press('Escape');
-    await newField(page, '10, 90');
-    await expect(tile(page, '/18/196608/')).toBeAttached();
-  });
+  bare(
+    "goes to the device's location, says when tiles fail, and takes the user's own",
+    async ({ page, context }) => {
+      await context.grantPermissions(['geolocation']);
+      await context.setGeolocation({ latitude: -20, longitude: -45 });
+      await context.route('**/World_Imagery/**', (route) => route.abort());
+      await button(page, 'Draw on a map').click();
+      await button(page, 'Use my location').click();
+      await expect(page.getByText('The base map cannot be loaded')).toBeVisible();
+      await button(page, 'Layers').click();
+      await page.getByLabel('Base map').selectOption('own');
+      await type(page.getByLabel('Tile address'), 'https://tiles.example/');
+      await expect(page.getByRole('alert')).toContainText('{z}');
+      await type(page.getByLabel('Tile address'), 'https://tiles.example/{z}/{x}/{y}.png');
+      await expect(tile(page, 'tiles.example/18/98304/')).toBeAttached();
+      await expect(page.getByText('Tiles from tiles.example')).toBeVisible();
+      await page.getByLabel('Base map').selectOption('streets');
+      await expect(page.getByText('OpenStreetMap', { exact: true })).toBeVisible();
+      await page.keyboard.press('Escape');
+      await newField(page, '10, 90');
+      await expect(tile(page, '/18/196608/')).toBeAttached();
+    },
+  );
 });
 
 test.describe('on a tablet', () => {
   test.use({ viewport: { width: 1024, height: 768 }, hasTouch: true, isMobile: true });
 
-  test('draws a job and selects a patch by touch', async ({ page, context }) => {
+  bare('draws a job and selects a patch by touch', async ({ page, context }) => {
     async function tap(...points) {
       for (const point of points) {
         await page.touchscreen.tap(...point);

@@ -10,14 +10,14 @@ const list = (page) => page.getByRole('list', { name: 'Saved jobs' }).locator('b
 async function listed(page, names) {
   await menu(page, 'Saved jobs');
   await expect(list(page)).toHaveText(names);
-  await button(page, 'Close').click();
+  await button(page.getByRole('dialog'), 'Close').click();
 }
 
 async function rename(page, text) {
   await type(name(page), text);
   await menu(page, 'Saved jobs');
   await expect(list(page).first()).toHaveText(text);
-  await button(page, 'Close').click();
+  await button(page.getByRole('dialog'), 'Close').click();
 }
 
 /** Fills the browser's stores as an earlier or later release would have left them. */
@@ -124,7 +124,7 @@ test('asks the browser to keep its store once there is work in it, and shows the
   await menu(page, 'Saved jobs');
   await expect(page.getByRole('dialog')).toContainText('has not agreed to keep');
   await expect(page.getByRole('dialog')).toContainText('another port');
-  await button(page, 'Close').click();
+  await button(page.getByRole('dialog'), 'Close').click();
   await page.evaluate(() => {
     let isAsked = false;
     navigator.storage.persist = async () => (isAsked = true);

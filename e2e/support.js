@@ -88,7 +88,9 @@ export async function click(page, ...points) {
 
 /** Starts a job at a typed place, which leaves the Outline tool in hand. */
 export async function newField(page, place = '52.13, 11.52') {
-  await menu(page, 'New field');
+  await expect(page.getByRole('main')).toBeVisible();
+  const start = button(page, 'Draw on a map');
+  await ((await start.isVisible()) ? start.click() : menu(page, 'New field'));
   await type(page.getByLabel('Place, or latitude'), place);
 }
 
@@ -120,3 +122,6 @@ export const test = base.extend({
     expect(crashes).toEqual([]);
   },
 });
+
+/** A test that starts on the first screen, and spares the planning of the sample. */
+export const bare = test.extend({ opensSample: false });

@@ -21,6 +21,7 @@ const browser = await chromium.launch({ executablePath: findBrowser() });
 try {
   const [url] = /http\S+/.exec((await once(server.stdout, 'data')).join());
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
+  page.setDefaultTimeout(300_000);
   const scripts = new Set();
   page
     .context()
@@ -29,7 +30,8 @@ try {
       (request) => request.url().endsWith('.js') && scripts.add(request.url().slice(url.length)),
     );
   await page.goto(url);
-  await page.getByText(/^(99\.9|100)\S*%$/).waitFor();
+  await page.getByRole('button', { name: 'Look at the sample' }).click();
+  await page.getByText(/^(99|100)\S*%$/).waitFor();
   await page.getByRole('status').waitFor({ state: 'hidden' });
   const bytes = [...scripts].reduce(
     (total, name) => total + gzipSync(readFileSync(`dist/app/${name}`)).length,
@@ -37,7 +39,12 @@ try {
   );
   console.log(`First load: ${Math.round(bytes / 1000)} kB of gzipped script, workers included`);
 
-  await page.locator('input[type=file]').first().setInputFiles(process.argv[2]);
+  await page.getByRole('button', { name: 'Jobs', exact: true }).click();
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    page.getByRole('menuitem', { name: 'Open a job' }).click(),
+  ]);
+  await chooser.setFiles(process.argv[2]);
   await page.getByRole('status').waitFor();
   await page.evaluate(() => {
     window.tasksMs = [];
@@ -50,7 +57,15 @@ try {
   console.log(
     `Every method planned in ${Math.round((Date.now() - startMs) / 1000)} s, over ${round} rounds of input`,
   );
-  for (const view of ['Compare side by side', 'By patch', 'Legs']) {
+  for (const view of [
+    'Legs and their',
+    /^Compare$/,
+    'Every patch',
+    'Whole field',
+    'Race',
+    /^Weeds$/,
+    /^Fly$/,
+  ]) {
     await page.getByRole('button', { name: view }).click();
     await fidget(page, round++);
   }

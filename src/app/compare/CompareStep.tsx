@@ -65,7 +65,10 @@ export function CompareStep() {
   const { comparison, isStale } = useComparison();
   const fresh = isStale ? undefined : comparison;
   // At the scale of a field two methods look alike: they differ inside patches.
-  useEffect(() => fresh && tracePatch(fresh.patches[0]), [fresh]);
+  useEffect(
+    () => fresh && (asShown(fresh.patches[0].gapM) === 0 ? fitField() : tracePatch(fresh.patches[0])),
+    [fresh],
+  );
   useEffect(() => fitField, []);
   const actions = (
     <>

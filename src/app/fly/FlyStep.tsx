@@ -12,7 +12,7 @@ import { DrawerOpener, Section, StepPanel } from '../shell/StepPanel';
 import { useDocument } from '../state/document';
 import { downloadPlan } from '../state/exports';
 import { download, downloadJob, fileStem } from '../state/files';
-import { usePlan } from '../state/planning';
+import { usePlan, usePlanning } from '../state/planning';
 import { useTarget } from '../state/target';
 import { goTo } from '../state/view';
 import { Agras } from './Agras';
@@ -62,6 +62,7 @@ export function FlyStep() {
   const { method, sprayBy, tankL, enduranceMin } = useDocument((state) => state.settings);
   const isReady = useDocument(({ job }) => job.fields.length > 0 && job.patches.length > 0);
   const plan = usePlan();
+  const hasFailed = usePlanning((state) => !!state.errors[method]);
   const target = useTarget();
   // An output's number means nothing on another autopilot or another wiring.
   const wiring = `${target} ${sprayBy}`;
@@ -136,7 +137,7 @@ export function FlyStep() {
             </Section>
           )}
           {delivery && delivery.notes.length > 0 && <Checklist notes={delivery.notes} />}
-          {isReady && !delivery && !fault && <small>Waiting for the plan and its files…</small>}
+          {isReady && !delivery && !fault && !hasFailed && <small>Waiting for the plan and its files…</small>}
         </div>
       </div>
     </StepPanel>

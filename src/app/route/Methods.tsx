@@ -1,4 +1,5 @@
 import { Radio, RadioGroup } from 'react-aria-components';
+import { figure, minutes } from '../../formats/units';
 import type { Method } from '../../model/settings';
 import { METHOD_LOOK } from '../../picture/looks';
 import { Dot } from '../controls/Facts';
@@ -10,7 +11,7 @@ import { metres } from '../words';
 const LISTED: Method[] = ['joint', 'optimised', 'classic', 'boustrophedon'];
 
 function MethodCard({ method }: { method: Method }) {
-  const lengthM = usePlanning((state) => latestPlan(state, method)?.summary.lengthM);
+  const summary = usePlanning((state) => latestPlan(state, method)?.summary);
   const isFresh = usePlanning((state) => !!finished(state.routes[method]));
   const hasFailed = usePlanning((state) => !!state.errors[method]);
   const { name, colour, about } = METHOD_LOOK[method];
@@ -18,9 +19,10 @@ function MethodCard({ method }: { method: Method }) {
     <Radio className="option" value={method}>
       <Dot colour={colour} />
       <b>{name}</b>
-      <b className={isFresh ? '' : 'stale'}>
-        {hasFailed ? 'No route' : lengthM !== undefined && metres(lengthM)}
-      </b>
+      <small className="time">
+        {summary && (summary.timeS < 90 ? minutes(summary.timeS) : `${figure(summary.timeS / 60)} min`)}
+      </small>
+      <b className={isFresh ? '' : 'stale'}>{hasFailed ? 'No route' : summary && metres(summary.lengthM)}</b>
       <small>{about}</small>
     </Radio>
   );
