@@ -26,7 +26,6 @@ const MEASURES = [
 
 export type Cells = Record<(typeof MEASURES)[number], Float32Array>;
 
-export const DEFAULT_CELL_M = 0.5;
 const CELL_M = { least: 0.05, most: 50 };
 /** With what teaching adds, these take about half a gigabyte. */
 const MOST_CELLS = 5e6;

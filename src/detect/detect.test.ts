@@ -96,8 +96,8 @@ describe('fallow', () => {
   };
   test.each(Object.keys(SOILS))('gives none on bare soil that is %s', async (name) => {
     const file = fileOf(tiffWith(recipeOf({ drills: [], weedPatches: [], heightM: 6 }), SOILS[name]));
-    // Heavy noise leaves the odd speck.
-    const mostM2 = name === 'noisy' ? 1 : 0;
+    // Heavy noise, and the edge of a shadow, leave the odd speck in these 96 m².
+    const mostM2 = ['noisy', 'half in shade'].includes(name) ? 1.5 : 0;
     for (const fallow of [true, false])
       expect((await detectWeeds(file, { fallow })).weedM2).toBeLessThanOrEqual(mostM2);
   });

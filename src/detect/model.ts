@@ -28,6 +28,8 @@ export interface Picture {
   read(window: Frame, bands: number[], step: number): Promise<Float32Array[]>;
 }
 
+export const DEFAULT_CELL_M = 0.5;
+
 /** Cells laid from the picture's top left corner. */
 export interface Grid {
   columns: number;

@@ -30,6 +30,7 @@ export interface Scan {
   usualSum: number;
   /** Undefined if none is in sight. */
   soil?: number;
+  watch?: (planes: Float32Array[], window: Frame) => void;
 }
 
 export interface Block {
@@ -88,7 +89,9 @@ async function readBlock(scan: Scan, frame: Frame, see: (view: View, frame: Fram
     width: Math.min(scan.width, frame.left + frame.width + margin) - left,
     height: Math.min(scan.height, frame.top + frame.height + margin) - top,
   };
-  const view = viewOf(window, await picture.read(window, index.bands, scan.step), index, scan.usualSum);
+  const planes = await picture.read(window, index.bands, scan.step);
+  scan.watch?.(planes, window);
+  const view = viewOf(window, planes, index, scan.usualSum);
   see(view, frame);
   const deviation = levelSoil(view, pixelM, scan.soil ?? index.surelyPlant / 2, index);
   const contrast = index.leastContrast * clamp(MIXING.fromM / pixelM.x, MIXING.least, 1);

@@ -4,12 +4,12 @@ import type { Point } from '../geometry/point';
 import { indexFor } from './bands';
 import { addGround, emptyCells, gridOver, type Cells } from './cells';
 import { addLook, evidenceOf, lookOf, noLooks, type Looks } from './looks';
-import { cellAt, type Band, type Grid, type Picture } from './model';
+import { cellAt, type Band, type Frame, type Grid, type Picture } from './model';
 import { oddsByPlace } from './place';
 import type { Tufts } from './plants';
 import { chanceOf } from './regression';
 import { rowsOf, type RowFix, type Rows } from './rows';
-import { BLOCK_M, blocksIn, scanOf } from './scan';
+import { BLOCK_M, blocksIn, scanOf, type Scan } from './scan';
 import { commonest, wavesIn, type Wave } from './waves';
 
 export interface Survey {
@@ -28,6 +28,8 @@ export interface SurveyOptions {
   /** Gets the share that is done, from 0 to 1. */
   onProgress?: (share: number) => void;
   signal?: AbortSignal;
+  /** For showing the picture: is told how it will be read, and returns what gets each window's bands. */
+  watcher?: (scan: Scan) => (planes: Float32Array[], window: Frame) => void;
 }
 
 /** Coarser pixels cannot show the gap between rows. */
@@ -132,7 +134,7 @@ export async function surveyOf(picture: Picture, options: SurveyOptions): Promis
     rowlessM2: 0,
   };
   let pixelsRead = 0;
-  const blocks = blocksIn(scan, (view, frame) => {
+  const blocks = blocksIn({ ...scan, watch: options.watcher?.(scan) }, (view, frame) => {
     signal?.throwIfAborted();
     addGround(cells, grid, scan, view, frame);
     pixelsRead += frame.width * frame.height;

@@ -9,7 +9,7 @@ import type { Settings } from '../model/settings';
 import { packRoute, type PackedRoute } from '../picture/packed-route';
 import { packRehearsal, type PackedDose } from '../picture/rehearsal';
 import { tourTrials, type Trial } from '../planner/methods/paper/trials';
-import { planSteps, type PlanStep } from '../planner/pipeline';
+import { planJob, planSteps, type PlanStep } from '../planner/pipeline';
 import { createContext } from '../planner/site/create-context';
 import { prepareSite } from '../planner/site/site';
 import { type Aircraft, type TryOut } from '../planner/try-out';
@@ -76,6 +76,7 @@ const api = {
   check(job: string, settings: Settings): void {
     prepareSite(jobIn(job), settings);
   },
+  summary: (job: string, settings: Settings) => planJob(jobIn(job), settings).summary,
   experiment(job: string, settings: Settings, report: (trials: Trial[]) => void): Trial[] {
     const running = tourTrials(createContext(jobIn(job), settings));
     for (let dueMs = 0; ;) {

@@ -6,6 +6,7 @@ import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
 import { Note } from '../controls/Note';
 import { showJob } from '../state/files';
+import { findWeedsIn, isTiff } from '../state/finder';
 import { setView } from '../state/view';
 import { say } from '../words';
 import { FieldChoice } from './FieldChoice';
@@ -60,6 +61,14 @@ export default function ImportDialog({ files, role }: { files: File[]; role?: Us
           ))}
         </div>
         <div className="outcome stack">
+          {files.some(isTiff) &&
+            layers.some(
+              ({ kind, attributes }) => kind === 'photo' || (kind === 'raster' && attributes.length > 3),
+            ) && (
+              <Note actions={<Button onPress={() => findWeedsIn(files)}>Find weeds in it</Button>}>
+                If this is a drone's picture of the field, Spotpath can make the weed map from it.
+              </Note>
+            )}
           {refusal && (
             <Note
               tone="error"

@@ -3,7 +3,7 @@ import L from 'leaflet';
 import { useEffect } from 'react';
 import { CircleMarker, Polygon, Polyline, useMap } from 'react-leaflet';
 import type { LonLat } from '../../geometry/plane';
-import { clearSketch, cornersOf, isArea, isDragged, useSketch, type Form } from '../state/sketch';
+import { clearSketch, cornersOf, isArea, isDragged, isTraced, useSketch, type Form } from '../state/sketch';
 import { useView } from '../state/view';
 import { toLatLng } from './geo';
 import { CASING, HANDLE, OUTLINE } from './styles';
@@ -56,13 +56,13 @@ function listenToDrags(map: L.Map, form: Form): () => void {
   }
   function move(event: PointerEvent): void {
     if (pointsNow().length === 0) return;
-    if (form === 'freehand') add(at(event));
+    if (isTraced(form)) add(at(event));
     else useSketch.setState({ pointer: at(event) });
   }
   function up(event: PointerEvent): void {
     const points = pointsNow();
     if (points.length === 0) return;
-    if (form === 'freehand') {
+    if (isTraced(form)) {
       const pixels = L.LineUtil.simplify(
         points.map((point) => pixelOf(map, point)),
         SMOOTHING_PX,
@@ -93,7 +93,7 @@ function Sketch({ form }: { form: Form }) {
     <>
       <Outline positions={positions} pathOptions={{ ...CASING, fill: isArea(form) }} interactive={false} />
       <Outline positions={positions} pathOptions={OUTLINE} interactive={false} />
-      {form !== 'freehand' &&
+      {!isTraced(form) &&
         points.map((point, i) => (
           <CircleMarker
             key={i}

@@ -1,5 +1,5 @@
 /** The step's tools, and the ways of drawing with the one in hand. */
-import { Circle, Dot, Lasso, MousePointer2, Pentagon, Spline, Square } from 'lucide-react';
+import { Brush, Circle, Dot, Lasso, MousePointer2, Pentagon, Spline, Square } from 'lucide-react';
 import { Toolbar as AriaToolbar } from 'react-aria-components';
 import { areaM2Of } from '../../model/job';
 import { Button } from '../controls/Button';
@@ -17,6 +17,7 @@ const FORM_ICONS = {
   freehand: Lasso,
   line: Spline,
   point: Dot,
+  brush: Brush,
 };
 const FORMS: Record<Form, { name: string; hint: string }> = {
   polygon: { name: 'Polygon', hint: 'Click each corner. Double-click or Enter finishes.' },
@@ -24,6 +25,7 @@ const FORMS: Record<Form, { name: string; hint: string }> = {
   circle: { name: 'Circle', hint: 'Drag outwards from the centre.' },
   freehand: { name: 'Freehand', hint: 'Drag round the edge, and let go.' },
   line: { name: 'Line', hint: 'Click along it. Double-click or Enter finishes.' },
+  brush: { name: 'Brush', hint: 'Click, or drag along.' },
   point: { name: 'Point', hint: 'Click the spot.' },
 };
 

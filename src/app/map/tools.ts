@@ -1,6 +1,7 @@
 /** The tools on the map. A tool is one entry in this table, and a step lists those that it offers. */
 import { booleanIntersects, difference, featureCollection } from '@turf/turf';
 import {
+  Brush,
   DropletOff,
   Fence,
   MapPin,
@@ -17,6 +18,7 @@ import { markStop } from '../review/flown';
 import { addShape, editJob, replaceShape, shapesOf } from '../state/document';
 import { clearSketch, cornersOf, fewestPoints, useSketch, type Form } from '../state/sketch';
 import { setView, useView } from '../state/view';
+import { brushExamples } from '../weeds/examples';
 import { addZone } from '../zones/zones';
 import { featureOf, polygonsOf, shapeAt, shapeThrough, wrapped } from './geo';
 
@@ -89,6 +91,20 @@ export const TOOLS = {
     forms: ['point'],
     hint: 'Click where the drone takes off.',
     take: ([entrance]) => editJob({ entrance }),
+  },
+  weedExample: {
+    label: 'Weed',
+    icon: Brush,
+    forms: ['brush'],
+    hint: 'Click or brush over weeds.',
+    take: (stroke) => brushExamples(stroke, true),
+  },
+  cleanExample: {
+    label: 'Not weed',
+    icon: Brush,
+    forms: ['brush'],
+    hint: 'Click or brush over crop and soil with no weeds.',
+    take: (stroke) => brushExamples(stroke, false),
   },
 } satisfies Record<string, Tool>;
 

@@ -1,12 +1,14 @@
 /** The first screen. */
-import { ChevronRight, Eye, PenLine, Upload, type LucideIcon } from 'lucide-react';
+import { ChevronRight, Eye, PenLine, ScanSearch, Upload, type LucideIcon } from 'lucide-react';
 import { SAMPLE_PATCHES } from '../../samples/sizes';
 import { Button } from '../controls/Button';
 import { pickFiles } from '../controls/pick-files';
 import { Notice } from '../map/MapMessages';
 import { newField, openFiles, openSample } from '../state/files';
+import { findWeedsIn } from '../state/finder';
 import { useLibrary } from '../state/library';
 import { setView } from '../state/view';
+import { SamplePicture } from '../weeds/FromPicture';
 import { JobList } from './SavedJobs';
 import './start.css';
 import { StartPicture } from './StartPicture';
@@ -35,10 +37,14 @@ export function Start() {
         {way(Upload, 'Upload a weed map', 'Shapefile, GeoJSON, KML, GeoTIFF, CSV and more', () =>
           pickFiles((files) => void openFiles(files)),
         )}
+        {way(ScanSearch, 'Find weeds in a picture', 'An orthomosaic from your drone, as a GeoTIFF', () =>
+          pickFiles(findWeedsIn),
+        )}
         {way(PenLine, 'Draw on a map', 'Find your field, then outline it and its weeds', newField)}
         {way(Eye, 'Look at the sample', 'A generated field, planned four ways', () =>
           openSample(SAMPLE_PATCHES[0]),
         )}
+        <SamplePicture />
         {hasJobs && <JobList most={RECENT_JOBS} />}
         <small>
           Your files stay on this device.{' '}

@@ -11,6 +11,7 @@ import { settingsForNewJob } from '../drone/presets';
 import { addLogs, isLog } from '../review/flown';
 import { messageOf } from '../words';
 import { newId, useDocument } from './document';
+import { findWeedsIn, isPictureSide, isTiff } from './finder';
 import { jobJson } from './job-json';
 import { usePreferences } from './preferences';
 import { goTo, setView, useView } from './view';
@@ -77,12 +78,21 @@ async function jobIn(file: File): Promise<JobFile | undefined> {
   return read.roleless === 0 ? read : undefined;
 }
 
+/** A lone GeoTIFF that is too large to be a map, or one that looks like a photograph and was not called a map. */
+async function isOrthomosaic(files: File[], mayLook: boolean): Promise<boolean> {
+  const [file, ...others] = files.filter((one) => !isPictureSide(one));
+  if (!file || others.length > 0 || !isTiff(file)) return false;
+  if (file.size > FILE_LIMITS.fileBytes) return true;
+  return mayLook && (await import('../finder/worker')).isPhotograph(file, files.filter(isPictureSide));
+}
+
 export async function openFiles(files: File[], role?: Role | typeof NO_SPRAY): Promise<void> {
   if (files.length === 0) return;
   if (!role && files.every(isLog)) return addLogs(files);
   // A backup holds many jobs, and is restored among the saved ones.
   if (/^spotpath-backup.*\.zip$/.test(files[0].name)) return setView({ dialog: 'jobs', backup: files[0] });
   try {
+    if (await isOrthomosaic(files, !role)) return findWeedsIn(files);
     const read = files.length === 1 && !role ? await jobIn(files[0]) : undefined;
     if (!read) return setView({ upload: { files, role }, notice: undefined });
     const settings = read.settings ?? newSettings();

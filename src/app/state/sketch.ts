@@ -4,7 +4,7 @@ import { create } from 'zustand';
 import type { LonLat } from '../../geometry/plane';
 
 /** How a tool draws. */
-export type Form = 'polygon' | 'rectangle' | 'circle' | 'freehand' | 'line' | 'point';
+export type Form = 'polygon' | 'rectangle' | 'circle' | 'freehand' | 'line' | 'point' | 'brush';
 
 export const useSketch = create<{ points: LonLat[]; pointer?: LonLat }>(() => ({ points: [] }));
 
@@ -12,8 +12,10 @@ export const clearSketch = (): void => useSketch.setState({ points: [], pointer:
 export const takeBackCorner = (): void =>
   useSketch.setState(({ points }) => ({ points: points.slice(0, -1) }));
 
-export const isDragged = (form: Form): boolean => ['rectangle', 'circle', 'freehand'].includes(form);
-export const isArea = (form: Form): boolean => form !== 'line' && form !== 'point';
+export const isDragged = (form: Form): boolean => ['rectangle', 'circle', 'freehand', 'brush'].includes(form);
+/** Whether it follows the pointer's whole path. */
+export const isTraced = (form: Form): boolean => form === 'freehand' || form === 'brush';
+export const isArea = (form: Form): boolean => !['line', 'point', 'brush'].includes(form);
 export const fewestPoints = (form: Form): number => (isArea(form) ? 3 : form === 'line' ? 2 : 1);
 
 /** The corners that the points stand for: a rectangle or a circle is given by two. */

@@ -1,4 +1,5 @@
 import { PenLine, Upload } from 'lucide-react';
+import { lazy, Suspense } from 'react';
 import { percent } from '../../formats/units';
 import { sum } from '../../geometry/math';
 import { Button } from '../controls/Button';
@@ -10,9 +11,13 @@ import { SettingFields } from '../settings/SettingFields';
 import { NextStep, Section, StepPanel } from '../shell/StepPanel';
 import { useDocument } from '../state/document';
 import { openFiles } from '../state/files';
+import { useFinder } from '../state/finder';
 import { latestPlan, usePlanning } from '../state/planning';
 import { areaText, counted } from '../words';
+import { FromPicture } from './FromPicture';
 import { ShapePicker } from './ShapePicker';
+
+const FinderPanel = lazy(() => import('../finder/FinderPanel'));
 
 function Patches() {
   const patches = useDocument((state) => state.job.patches);
@@ -36,6 +41,13 @@ function Patches() {
 export function WeedsStep() {
   const hasPatches = useDocument((state) => state.job.patches.length > 0);
   const needsPlace = useNeedsPlace();
+  const isFinding = useFinder((state) => state.isOpen);
+  if (isFinding)
+    return (
+      <Suspense fallback={<StepPanel title="Find weeds" />}>
+        <FinderPanel />
+      </Suspense>
+    );
   return (
     <StepPanel
       title="Weeds"
@@ -49,6 +61,7 @@ export function WeedsStep() {
         <Button icon={PenLine} isDisabled={needsPlace} onPress={() => takeTool('patch')}>
           Draw patches
         </Button>
+        <FromPicture />
       </Section>
       {hasPatches && <Patches />}
       <Section>

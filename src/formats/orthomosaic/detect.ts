@@ -1,6 +1,5 @@
 /** From an orthomosaic to a GeoTIFF of weed scores, in one call. */
-import { DEFAULT_CELL_M } from '../../detect/cells';
-import type { Band } from '../../detect/model';
+import { DEFAULT_CELL_M, type Band } from '../../detect/model';
 import type { Example } from '../../model/job';
 import { warningOf, words, type Warning } from '../../model/message';
 import type { ByteSource, Opening } from './open';

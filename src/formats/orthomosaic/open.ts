@@ -20,6 +20,7 @@ export interface Orthomosaic extends Picture, Placed {
   bands: Band[];
   /** Whether the file has more bands than those three, and does not say what they are. */
   areBandsGuessed: boolean;
+  isInBytes: boolean;
 }
 
 export interface Opening {
@@ -137,6 +138,7 @@ export function openOrthomosaic(source: ByteSource, { sides = [], crs }: Opening
       width: image.getWidth(),
       height: image.getHeight(),
       bandCount,
+      isInBytes: image.getBitsPerSample() === 8,
       bands: areNamed ? named : ['red', 'green', 'blue'],
       areBandsGuessed: !areNamed && bandCount - (alpha === undefined ? 0 : 1) > 3,
       read(window, bands, step) {
@@ -148,4 +150,24 @@ export function openOrthomosaic(source: ByteSource, { sides = [], crs }: Opening
       },
     };
   });
+}
+
+const PHOTOGRAPH = { coarsestM: 0.2, glancePixels: 64, leastColours: 100 };
+
+/** Whether it is a drone's picture of the ground: fine, in three bands or more, and of many colours that are not grey. */
+export async function isPhotograph(picture: Orthomosaic): Promise<boolean> {
+  if (picture.bandCount < 3 || picture.pixelM.x > PHOTOGRAPH.coarsestM) return false;
+  const size = { width: PHOTOGRAPH.glancePixels, height: PHOTOGRAPH.glancePixels };
+  const colours = new Set<string>();
+  for (const across of [0.5, 0.25, 0.75])
+    for (const down of [0.5, 0.25, 0.75]) {
+      const window = {
+        left: Math.floor(across * picture.width),
+        top: Math.floor(down * picture.height),
+        ...size,
+      };
+      const [first, second, third] = await picture.read(window, [0, 1, 2], 1);
+      first.forEach((value, i) => value !== third[i] && colours.add(`${value} ${second[i]} ${third[i]}`));
+    }
+  return colours.size >= PHOTOGRAPH.leastColours;
 }
