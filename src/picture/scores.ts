@@ -17,10 +17,10 @@ export interface ScoreScene {
 const WASH = [150, 255, 60];
 const INK = '#191c20';
 /** Cells narrower than this are too small to outline; the wash fades as they grow, to show the plants in them. */
-const CELL_PX = { outlined: 2.5, faded: 40 };
+const CELL_PX = { outlined: 7, faded: 40 };
 
 function washOf({ grid, scores, cutOff }: ScoreScene, from: Point, to: Point, cellPx: number): ImageData {
-  const strength = 255 * clamp(1 - cellPx / CELL_PX.faded, 0.22, 0.85);
+  const strength = 255 * clamp(1 - cellPx / CELL_PX.faded, 0.13, 0.85);
   const image = new ImageData(to.x - from.x, to.y - from.y);
   for (let y = from.y, at = 0; y < to.y; y++) {
     for (let x = from.x; x < to.x; x++, at += 4) {

@@ -120,8 +120,7 @@ function Found({ scored }: { scored: Scored }) {
     </div>
   );
   const takenM2 = scored.takenM2[cutOff];
-  const litres =
-    summary && `${quantity(summary.litres, 'L', 2)} of ${quantity(summary.blanketLitres, 'L', 2)}`;
+  const litres = summary && quantity(summary.litres, 'L', 2);
   return (
     <Frame actions={actions}>
       <Section>
@@ -142,7 +141,8 @@ function Found({ scored }: { scored: Scored }) {
         <Facts
           facts={[
             ['Area taken', `${areaText(takenM2)} (${percent(takenM2 / scored.takenM2[0] || 0)})`],
-            ['Planned spray, of blanket', hasField && (litres ?? (isPlanning ? 'Planning…' : 'None'))],
+            ['Planned spray', hasField && (litres ?? (isPlanning ? 'Planning…' : 'None'))],
+            ['Blanket spray', hasField && (summary ? quantity(summary.blanketLitres, 'L', 2) : '–')],
           ]}
         />
         {others.length > 0 && (

@@ -6,8 +6,7 @@ import type { LonLat } from '../../geometry/plane';
 import { TILE_PX } from '../../picture/photo';
 import { MAP_OPTIONS } from '../map/BaseMap';
 import { boundsOf } from '../map/geo';
-import { useFinder } from '../state/finder';
-import { useView } from '../state/view';
+import { useFinder, useIsFinding } from '../state/finder';
 
 type Paint = (corners: LonLat[], sizePx: number) => Promise<ImageBitmap | undefined>;
 
@@ -83,8 +82,8 @@ function Layer(props: {
 }
 
 export default function PictureLayers() {
-  const { worker, opened, progress, scored, cutOff, isOpen } = useFinder();
-  const isInWeeds = useView((state) => state.step === 'weeds');
+  const { worker, opened, progress, scored, cutOff } = useFinder();
+  const isFinding = useIsFinding();
   const paintPhoto = useMemo(
     (): Paint | undefined =>
       worker && ((corners, sizePx) => worker.ask((api) => api.photoTile(corners, sizePx))),
@@ -100,7 +99,7 @@ export default function PictureLayers() {
   return (
     <>
       <Layer corners={opened.corners} className="photo" zIndex={3} paint={paintPhoto} version={glimpse} />
-      {isOpen && isInWeeds && scored && (
+      {isFinding && (
         <Layer corners={opened.corners} className="scores" zIndex={4} paint={paintScores} version={scored} />
       )}
     </>

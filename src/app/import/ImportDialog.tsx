@@ -63,7 +63,7 @@ export default function ImportDialog({ files, role }: { files: File[]; role?: Us
         <div className="outcome stack">
           {files.some(isTiff) &&
             layers.some(
-              ({ kind, attributes }) => kind === 'photo' || (kind === 'raster' && attributes.length > 3),
+              ({ kind, attributes }) => kind === 'photo' || (kind === 'raster' && attributes.length >= 3),
             ) && (
               <Note actions={<Button onPress={() => findWeedsIn(files)}>Find weeds in it</Button>}>
                 If this is a drone's picture of the field, Spotpath can make the weed map from it.

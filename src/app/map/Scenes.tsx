@@ -6,6 +6,7 @@ import { METHOD_LOOK } from '../../picture/looks';
 import type { Scene } from '../../picture/scene';
 import { useRacers } from '../route/racers';
 import { useDocument } from '../state/document';
+import { useIsFinding } from '../state/finder';
 import { finished, latestPlan, usePlanning } from '../state/planning';
 import { usePreferences } from '../state/preferences';
 import { useShowsRoute } from '../state/target';
@@ -19,7 +20,8 @@ export function JobScene({ method }: { method: Method }) {
   const ground = useGround();
   const marks = useZoneMarks();
   const widthM = useDocument((state) => state.settings.widthM);
-  const showsRoute = useShowsRoute();
+  const isFinding = useIsFinding();
+  const showsRoute = useShowsRoute() && !isFinding;
   const route = usePlanning((state) =>
     showsRoute ? (state.routes[method] ?? latestPlan(state, method)) : undefined,
   );

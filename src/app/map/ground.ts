@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import type { Job } from '../../model/job';
 import { packShapes, type GroundScene, type PackedShapes } from '../../picture/shapes';
 import { useDocument } from '../state/document';
+import { useFinder, useIsFinding } from '../state/finder';
 import { usePreferences } from '../state/preferences';
 import { useView } from '../state/view';
 
@@ -18,6 +19,13 @@ export function useGround(): GroundScene {
   const shapes = useDocument(({ job }) => packed(job));
   const hidden = useView((state) => state.hidden);
   const hasBackdrop = useView((state) => !!state.backdrop);
-  const overImagery = usePreferences((state) => state.baseMap !== 'none') || hasBackdrop;
-  return useMemo(() => ({ shapes, hidden, overImagery }), [shapes, hidden, overImagery]);
+  const hasPicture = useFinder((state) => !!state.opened);
+  // The scores stand in for the patches that they gave before.
+  const hasGiven = useFinder((state) => state.accepted.length > 0);
+  const hidesPatches = useIsFinding() && hasGiven;
+  const overImagery = usePreferences((state) => state.baseMap !== 'none') || hasBackdrop || hasPicture;
+  return useMemo(
+    () => ({ shapes, hidden: hidesPatches ? [...hidden, 'patch'] : hidden, overImagery }),
+    [shapes, hidden, hidesPatches, overImagery],
+  );
 }

@@ -4,6 +4,7 @@ import type { Band } from '../../detect/model';
 import type { Shape } from '../../model/job';
 import type { Message } from '../../model/message';
 import type { FinderApi, Mode, Opened, Scored } from '../../worker/finder';
+import { useView } from './view';
 import type { Connection } from './workers';
 
 export interface Reading {
@@ -36,6 +37,12 @@ export interface Finder {
 
 export const NO_PICTURE: Finder = { isOpen: false, mode: 'rows', cutOff: 50, accepted: [] };
 export const useFinder = create<Finder>(() => NO_PICTURE);
+
+/** Whether the scores are on the map. */
+export function useIsFinding(): boolean {
+  const isInWeeds = useView((state) => state.step === 'weeds');
+  return useFinder((state) => state.isOpen && !!state.scored) && isInWeeds;
+}
 
 export const findWeedsIn = (waiting: File[]): void => useFinder.setState({ waiting });
 
