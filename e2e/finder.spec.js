@@ -77,10 +77,10 @@ test('takes a photograph opened like any file, is taught by the brush, and keeps
 
   await mode(page, 'Teach it');
   const { x, y, width, height } = await page.locator('.map').boundingBox();
-  await drag(page, [x + 0.3 * width, y + 0.8 * height], [x + 0.7 * width, y + 0.8 * height]);
+  await drag(page, [x + width / 2 - 130, y + height / 2 + 90], [x + width / 2 + 130, y + height / 2 + 90]);
   await expect(page.getByText('add some on crop or soil')).toBeVisible();
   await button(page, 'Not weed').click();
-  await page.mouse.click(x + 0.7 * width, y + 0.3 * height);
+  await page.mouse.click(x + width / 2 + 80, y + height / 2 - 70);
   await expect(page.getByText(/Taught by \d\d examples/)).toBeVisible();
   await expect.poll(() => number(fact(page, 'Area taken'))).toBeGreaterThan(untaughtM2 + 2);
 
