@@ -18,7 +18,7 @@ interface Datum {
 const DATUMS: Datum[] = [
   { names: /^(wgs(19)?84|worldgeodeticsystem1984)$/, accuracyM: 0, geographic: 4326, utm: [[32601, 1, 60, 'N'], [32701, 1, 60, 'S']] },
   { names: /^(etrs(19)?89|europeanterrestrialreferencesystem1989)$/, accuracyM: 1, geographic: 4258, utm: [[25828, 28, 37, 'N']] },
-  { names: /^northamerican(datum)?1983$/, accuracyM: 4, geographic: 4269, utm: [[26901, 1, 23, 'N']] },
+  { names: /^northamerican(datum)?1983$/, accuracyM: 4, geographic: 4269, utm: [[26906, 6, 23, 'N']] },
   { names: /^(nad19832011|nad83nationalspatialreferencesystem2011)$/, accuracyM: 2, geographic: 6318, utm: [[6330, 1, 19, 'N']] },
   { names: /^(gda|geocentricdatumofaustralia)1994$/, accuracyM: 3, geographic: 4283, utm: [[28348, 48, 58, 'S']] },
   { names: /^(gda|geocentricdatumofaustralia)2020$/, accuracyM: 3, geographic: 7844, utm: [[7846, 46, 59, 'S']] },
@@ -66,9 +66,10 @@ const datumNameIn = (wkt: string): string =>
 const isPlain = (wkt: string): boolean =>
   /^(PROJCS|GEOGCS)\[/.test(wkt) &&
   /PRIMEM\["Greenwich",\s*0(\.0*)?[,\]].*?UNIT\["degree"/is.test(wkt) &&
-  !/,\s*(WEST|SOUTH)\]|"Scale_Factor",\s*-|EXTENSION/i.test(wkt);
+  !/,\s*(WEST|SOUTH)\]|"Scale_Factor",\s*-|"X_Scale",\s*1|EXTENSION/i.test(wkt);
 
 const methodIn = (wkt: string): string => /PROJECTION\["([^"]*)"/.exec(wkt)?.[1] ?? 'none';
+const NAD83 = 4269;
 const CERTAIN_METHOD = /^(none|Transverse_Mercator|Lambert_Conformal_Conic(_2SP)?)$/;
 
 /** Where the answer is PROJ's to the millimetre. */
@@ -80,6 +81,8 @@ export function certainTransform(crs: string): Transform | undefined {
     datum &&
     isPlain(crs) &&
     CERTAIN_METHOD.test(methodIn(crs)) &&
+    // Hawaii and the Aleutians have shifts of their own from NAD83.
+    !(datum.geographic === NAD83 && /"Central_Meridian",\s*-?1[5-8]\d/i.test(crs)) &&
     /SPHEROID\["[^"]*",\s*6378137(\.0*)?,\s*298\.257/.test(crs) &&
     !/TOWGS84\[[^\]]*[1-9]/.test(crs);
   // Without its code, the library cannot put a system of its own in the text's place.
@@ -105,7 +108,7 @@ const ESRI_DATUMS: Record<string, number | undefined> = {
 
 const UTM_ON = /^UTM (\d+)([NS]) on (.*)$/;
 const OFFLINE_METHOD =
-  /Mercator$|Kruger|Conic|Stereographic|Albers|Azimuthal_Equal|Hotine|Krovak|Cassini|Sphere|none/;
+  /Transverse_Mercator$|Kruger|Conic|(Double|Oblique)_Stereo|Albers|Azimuthal_Equal|Hotine|Krovak|Cassini|Sphere|none/;
 
 function offlineDefinition(crs: string): string | undefined {
   const [, zone, side, base] = UTM_ON.exec(crs) ?? [];
