@@ -22,7 +22,7 @@ const WAYPOINT_SWATHS = 0.2;
 const LEAST_STRAY_PRICE = 0.1;
 const STRAY_PRICE_SPAN = 17;
 /** A real drone's time counts in full, so its spray weighs more to keep the balance. */
-const REAL_STRAY_WEIGHT = 1.6;
+const REAL_STRAY_WEIGHT = 1.2;
 /** What a loop adds where two arcs have no room at all, in radii. */
 const LOOP_RADII = 5;
 

@@ -9,8 +9,8 @@ import { UNFLOWN_PRICE, type Layout } from '../layouts';
 import type { Joint } from '../model';
 import { RUN_OUT_M } from './strip';
 
-/** Roughly what each run sprays in vain, for the pump's delay. */
-const RUN_M = 1;
+/** Roughly what each run sprays in vain, for the pump's delay and the turn. A shorter gap is sprayed through. */
+const RUN_M = 2;
 
 interface Lanes {
   lanes: Point[][];
@@ -19,9 +19,17 @@ interface Lanes {
 }
 
 function lanesOn(rings: Ring[], grid: Grid, { prices, settings }: Joint): Lanes {
-  const { flight, stray, speedMps } = prices;
-  const legM = (from: Point, to: Point): number =>
-    speedMps * flight.firmware!.legS(distance(from, to) + 2 * RUN_OUT_M);
+  const { flight, stray } = prices;
+  /** With the turn into the lane beside it. */
+  function legM(from: Point, to: Point): number {
+    const lengthM = distance(from, to) + 2 * RUN_OUT_M;
+    return (
+      lengthM +
+      flight.passLossM(lengthM) +
+      grid.widthM +
+      flight.linkLossM(grid.widthM, 0, 0, lengthM, lengthM)
+    );
+  }
   const lanes: Point[][] = [];
   let sprayM = 0;
   for (const [from, to] of lanesOver(rings, grid, RUN_M, settings.minRunM)) {
