@@ -52,7 +52,7 @@ function Bars({ comparison: { methods, plans } }: { comparison: Comparison }) {
         ))}
         {plans.some(({ sorties }) => sorties.length > 1) && (
           <small>
-            Flying between patches includes the trips home:{' '}
+            Trips home count as between patches:{' '}
             {plans
               .map(
                 ({ sorties }, side) =>

@@ -49,8 +49,12 @@ export function Camera() {
     }
     if (lastView) map.setView(lastView.centre, lastView.zoom, { animate: false });
     observer.observe(map.getContainer());
-    for (const type of ['wheel', 'pointerdown', 'keydown'])
-      map.getContainer().addEventListener(type, keepView, { signal: listening.signal, passive: true });
+    const container = map.getContainer();
+    const options = { signal: listening.signal, passive: true };
+    for (const type of ['wheel', 'dblclick', 'keydown']) container.addEventListener(type, keepView, options);
+    // A click that only selects leaves the map free to fit itself again.
+    container.addEventListener('pointermove', ({ buttons }) => buttons && keepView(), options);
+    container.addEventListener('pointerdown', () => useView.getState().tool && keepView(), options);
     openMaps.add(map.on('move', lead));
     return () => {
       observer.disconnect();

@@ -23,8 +23,9 @@ function toggle(shape: ShapeRef): void {
 export function Pointing({ method }: { method: Method }) {
   const positionOf = ({ latlng }: L.LeafletMouseEvent): LonLat => [latlng.wrap().lng, latlng.lat];
   function legUnder(event: L.LeafletMouseEvent, withinPx: number): number | undefined {
-    const { hidden, tool, sortie } = useView.getState();
-    const legs = !tool ? usePlanning.getState().routes[method]?.legs : undefined;
+    const { hidden, tool, sortie, step } = useView.getState();
+    const isAboutShapes = tool ?? (step === 'field' || step === 'weeds');
+    const legs = !isAboutShapes ? usePlanning.getState().routes[method]?.legs : undefined;
     const withinDeg = (withinPx * 360) / (256 * 2 ** map.getZoom());
     return (
       legs &&
