@@ -24,6 +24,8 @@ export interface RouteScene {
   sorties?: 'all' | number;
   /** Legs to light up. */
   marked: number[];
+  /** Lines then need a pale edge. */
+  overImagery: boolean;
 }
 
 type Drawn = Leg & { line: Point[] };
@@ -46,8 +48,14 @@ function arrowOn({ line }: Drawn): Point[] {
   return [moved(back, leftOf(way), 3.5), at, moved(back, leftOf(way), -3.5)];
 }
 
-function paintLegs(pen: Pen, legs: Drawn[], swathPx: number, { colour, sorties }: RouteScene): void {
+function paintLegs(
+  pen: Pen,
+  legs: Drawn[],
+  swathPx: number,
+  { colour, sorties, overImagery }: RouteScene,
+): void {
   const widthPx = clamp(swathPx / 5, 0.25, 2.4);
+  if (overImagery) pen.stroke(linesOf(legs.filter((leg) => layerOf(leg) === 'transit')), '#ffffffd0', 3.5);
   for (const [number, group] of groupedBy(legs, (leg) => (sorties ? leg.sortie : 0))) {
     const own = number ? sortieColour(number) : colour;
     const of = (...layers: Layer[]) => linesOf(group.filter((leg) => layers.includes(layerOf(leg))));

@@ -1,5 +1,6 @@
 /** The user's field, obstacles and patches. */
 import { minBy, sum } from '../geometry/math';
+import type { Point } from '../geometry/point';
 import { boxOf, signedArea } from '../geometry/polygon';
 import type { Job, Role, Shape } from '../model/job';
 import type { Label } from './labels';
@@ -54,6 +55,14 @@ export interface GroundScene {
   overImagery: boolean;
 }
 
+/** A smaller shape is drawn with an edge this wide, so that it shows at any zoom. */
+const SPECK_PX = 3;
+
+function isSpeck(ring: Point[]): boolean {
+  const { minX, minY, maxX, maxY } = boxOf(ring);
+  return Math.max(maxX - minX, maxY - minY) < SPECK_PX;
+}
+
 /** Unsprayed weeds lie under the obstacles, which must never be hidden. */
 export function paintShapes(pen: Pen, { shapes, hidden, overImagery }: GroundScene, unsprayed?: Lines): void {
   const ringsOf = (rings: Rings) =>
@@ -63,7 +72,7 @@ export function paintShapes(pen: Pen, { shapes, hidden, overImagery }: GroundSce
       .filter((ring) => pen.sees(ring));
   for (const [role, edgePx, alpha] of [
     ['field', 1.5, '20'],
-    ['patch', 1, 'a0'],
+    ['patch', 1, 'b8'],
     ['obstacle', 1, 'c0'],
   ] as const) {
     if (role === 'obstacle' && unsprayed && !hidden.includes('missed'))
@@ -73,6 +82,7 @@ export function paintShapes(pen: Pen, { shapes, hidden, overImagery }: GroundSce
     pen.fill(rings, COLOURS[role] + (overImagery ? alpha : ''));
     if (overImagery && role === 'field') pen.stroke(rings, '#fff', edgePx + 2, [], true);
     pen.stroke(rings, COLOURS[`${role}Edge`], edgePx, [], true);
+    if (role !== 'field') pen.stroke(rings.filter(isSpeck), COLOURS[`${role}Edge`], SPECK_PX, [], true);
   }
   if (!hidden.includes('patch')) pen.stroke(ringsOf(shapes.excluded), COLOURS.patchEdge, 1.5, [3, 3], true);
 }

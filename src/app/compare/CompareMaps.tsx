@@ -80,7 +80,9 @@ function Key({ sides }: { sides: number[] }) {
 }
 
 function Routes({ sides }: { sides: number[] }) {
-  const ground = useGround();
+  const jobGround = useGround();
+  // Faint lines would be lost on imagery, so the field covers it.
+  const ground = useMemo(() => ({ ...jobGround, overImagery: false }), [jobGround]);
   const { comparison, isStale } = useComparison();
   const traced = useView((state) => state.tracedPatch);
   const isRacing = useView((state) => state.drawer === 'playback');

@@ -37,22 +37,25 @@ function Places({ comparison }: { comparison: Comparison }) {
         <b>Whole field</b>
         <span>{gapText(asShown(second.summary.lengthM) - asShown(first.summary.lengthM))}</span>
       </Button>
-      {comparison.patches.slice(0, LISTED_PATCHES).map((patch) => (
-        <Button
-          key={patch.id}
-          className="place with-pictures"
-          aria-current={traced === patch.id}
-          onPress={() => tracePatch(patch)}
-        >
-          <span className="place-words">
-            <b>{patch.name}</b>
-            <span>{gapText(asShown(patch.flownM + patch.gapM) - asShown(patch.flownM))}</span>
-          </span>
-          {[0, 1].map((side) => (
-            <Thumbnail key={side} comparison={comparison} side={side} corners={patch.corners} />
-          ))}
-        </Button>
-      ))}
+      {comparison.patches
+        .slice(0, LISTED_PATCHES)
+        .filter(({ gapM }) => asShown(gapM) !== 0)
+        .map((patch) => (
+          <Button
+            key={patch.id}
+            className="place with-pictures"
+            aria-current={traced === patch.id}
+            onPress={() => tracePatch(patch)}
+          >
+            <span className="place-words">
+              <b>{patch.name}</b>
+              <span>{gapText(asShown(patch.flownM + patch.gapM) - asShown(patch.flownM))}</span>
+            </span>
+            {[0, 1].map((side) => (
+              <Thumbnail key={side} comparison={comparison} side={side} corners={patch.corners} />
+            ))}
+          </Button>
+        ))}
     </>
   );
 }

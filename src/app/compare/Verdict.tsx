@@ -25,7 +25,7 @@ function Bars({ comparison: { methods, plans } }: { comparison: Comparison }) {
       {plans.map(({ summary }, side) => (
         <div key={side} style={{ '--method': METHOD_LOOK[methods[side]].colour } as CSSProperties}>
           <b className="bar-name">{METHOD_LOOK[methods[side]].name}</b>
-          <span className={summary.lengthM < 0.9 * longestM ? 'bar short' : 'bar'}>
+          <span className="bar">
             {partsOf(summary).map((partM, i) => (
               <span
                 key={i}

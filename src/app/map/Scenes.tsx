@@ -53,6 +53,7 @@ export function JobScene({ method }: { method: Method }) {
         units,
         colour: METHOD_LOOK[method].colour,
         hidden: ground.hidden,
+        overImagery: ground.overImagery,
         opacity: rehearsed.includes('dose')
           ? 0
           : isStale || rehearsed.length > 0

@@ -18,6 +18,10 @@ const TOPICS: Record<string, string[][]> = {
   Methods: METHODS.map((method) => [METHOD_LOOK[method].name, `${METHOD_LOOK[method].about}.`]),
   Words: [
     ['Swath', 'The width sprayed in one pass.'],
+    [
+      'Take-off point',
+      'Where every sortie starts and ends: the H on the map. Files and warnings call it the entrance.',
+    ],
     ['Dry', 'Flying with the spray off.'],
     ['Lap', 'A pass round the edge of a patch, also called a headland.'],
     ['Sortie', 'One flight, from take-off to landing. The drone is refilled between sorties.'],
