@@ -19,7 +19,7 @@ test('opens on the patch that differs most, says why, and gives one saving every
   );
   const totals = page.locator('.bar + b');
   expect((await number(totals.first())) - (await number(totals.last()))).toBe(Number(gapM));
-  await expect(button(page, 'Whole field')).toContainText(`${gapM} m less`);
+  await expect(button(page, /^Whole field/)).toContainText(`${gapM} m less`);
   await button(page, 'Every method in figures').click();
   await expect(
     page
@@ -46,7 +46,7 @@ test('opens on the patch that differs most, says why, and gives one saving every
   await expect.poll(() => pixelsOf(page.locator('.place canvas').first(), CLASSIC, 30)).toBeGreaterThan(10);
 
   const [close] = await scales(page);
-  await button(page, 'Whole field').click();
+  await button(page, /^Whole field/).click();
   await expect
     .poll(async () => [...new Set(await scales(page))].filter((scale) => scale !== close))
     .toHaveLength(1);

@@ -61,7 +61,7 @@ try {
     'Legs and their',
     /^Compare$/,
     'Every patch',
-    'Whole field',
+    /^Whole field/,
     'Race',
     /^Weeds$/,
     /^Fly$/,

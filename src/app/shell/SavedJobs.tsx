@@ -46,20 +46,21 @@ function Persistence() {
 }
 
 /** Backups are seldom made, so their code is loaded when one is. */
-const withBackups = (task: (backup: typeof import('../state/backup')) => Promise<string>) =>
-  import('../state/backup')
-    .then(task)
-    .catch(messageOf)
-    .finally(() => void listJobs());
+async function backUp(): Promise<string> {
+  const { downloadBackup } = await import('../state/backup');
+  return downloadBackup();
+}
+
+async function restore(file: File): Promise<string> {
+  const { restoreBackup } = await import('../state/backup');
+  return restoreBackup(file).finally(() => void listJobs());
+}
 
 function Backup({ hasJobs }: { hasJobs: boolean }) {
   /** What was done, or why not. */
   const [outcome, setOutcome] = useState<string | Message>();
   const waiting = useView((state) => state.backup);
-  useEffect(
-    () => waiting && void withBackups((backup) => backup.restoreBackup(waiting)).then(setOutcome),
-    [waiting],
-  );
+  useEffect(() => waiting && void restore(waiting).catch(messageOf).then(setOutcome), [waiting]);
   return (
     <>
       <div className="row wrap">
@@ -67,7 +68,7 @@ function Backup({ hasJobs }: { hasJobs: boolean }) {
           kind="primary"
           icon={Download}
           isDisabled={!hasJobs}
-          onPress={() => void withBackups((backup) => backup.downloadBackup()).then(setOutcome)}
+          onPress={() => void backUp().catch(messageOf).then(setOutcome)}
         >
           Back up all jobs
         </Button>

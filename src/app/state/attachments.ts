@@ -9,7 +9,7 @@ import { attachments, entries, type Attachments } from './stores';
 import { setView, useView } from './view';
 
 export const MOST_ATTACHED_MB = 50;
-export const isStorable = ({ size }: Blob): boolean => size <= MOST_ATTACHED_MB * 1e6;
+const isStorable = ({ size }: Blob): boolean => size <= MOST_ATTACHED_MB * 1e6;
 
 export const hasAttachments = (): boolean => !!(useTerrain.getState().dem ?? useView.getState().backdrop);
 
