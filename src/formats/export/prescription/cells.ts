@@ -22,7 +22,7 @@ export const UNCONFIRMED =
   'No terminal has loaded a prescription from Spotpath: check its map and rate before spraying.';
 
 export const OFF_FIELD = 0;
-export const DRY = 1;
+const DRY = 1;
 export const WET = 2;
 /** Holds weed, but touches ground that may not be sprayed. */
 const SPARED = 3;
