@@ -30,6 +30,7 @@ const job = {
     patches: [rect(-15, -10, 30, 20), rect(25, 15, 12, 12), rect(-40, 20, 10, 8)],
   }),
 };
+const ZONE_COLOUR = [8, 127, 150];
 const elsewhere = [
   {
     spray: true,
@@ -68,9 +69,7 @@ test('from a buffer, through missions and a log, to the record and the job that 
   await type(page.getByLabel('Buffer', { exact: true }), '3');
   // 6 m of a patch that is 20 m long, and a little room for the swath's error.
   await expect(page.getByText(/^1[2-6]\d m² of weeds spared/)).toBeVisible();
-  await expect
-    .poll(() => pixelsOf(page.locator('canvas.picture').first(), [8, 127, 150]))
-    .toBeGreaterThan(300);
+  await expect.poll(() => pixelsOf(page.locator('canvas.picture').first(), ZONE_COLOUR)).toBeGreaterThan(300);
   await planned(page);
   expect(await number(result(page, /^Spray\d/))).toBeLessThan(wholeL);
 
@@ -144,6 +143,7 @@ test('a zone is selected, dragged, deleted and brought back', async ({ page }) =
   await tool(page, 'No-spray', 'Point');
   await click(page, [x, y]);
   await page.keyboard.press('Escape');
+  await expect.poll(() => pixelsOf(page.locator('canvas.picture').first(), ZONE_COLOUR)).toBeGreaterThan(30);
   const [{ points: before }] = await zones();
   await click(page, [x + 3, y]);
   await drag(page, [x, y], [x + 60, y]);

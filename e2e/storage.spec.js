@@ -135,6 +135,17 @@ test('asks the browser to keep its store once there is work in it, and shows the
   await expect(page.getByRole('dialog')).toContainText('has agreed to keep');
 });
 
+test('opens a version 2 store', async ({ page }) => {
+  const fixture = JSON.parse(readFileSync('e2e/fixtures/store-2.json', 'utf8'));
+  const [record] = Object.values(fixture.databases.find(({ store }) => store === 'jobs').records);
+  await restore(page, fixture);
+  await page.reload();
+  await expect(name(page)).toHaveValue('Generated square field');
+  const { job, settings } = readJob(JSON.stringify(await saved(page, 'Download job')));
+  expect(job).toEqual(JSON.parse(record.job));
+  expect(settings).toMatchObject(record.settings);
+});
+
 test('opens a version 1 store, keeps a newer one, and says when the store is full', async ({ page }) => {
   const fixture = JSON.parse(readFileSync('e2e/fixtures/store-1.json', 'utf8'));
   const [record] = Object.values(fixture.databases.find(({ store }) => store === 'jobs').records);

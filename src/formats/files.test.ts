@@ -56,6 +56,23 @@ test.each([
   expect(() => readJob(withFeature(properties, geometry))).toThrow(reason);
 });
 
+test('a version 2 job opens whole', () => {
+  const saved = JSON.parse(fixture('job-2.geojson'));
+  const read = readJob(fixture('job-2.geojson'));
+  expect(JSON.parse(writeJob(read.job, read.settings))).toMatchObject({
+    ...saved,
+    spotpath_version: expect.any(Number),
+  });
+  expect(read.job.noSpray.map(({ bufferM }) => bufferM)).toEqual([2, 10, 20]);
+});
+
+test('a version 2 plan file exports its missions and its record', async () => {
+  const saved = readPlan(fixture('plan-2.geojson'));
+  const { files } = await exportPlan(saved, 'ardupilot');
+  expect(files.filter(({ name }) => name.endsWith('.plan'))).toHaveLength(saved.legs.at(-1).sortie);
+  expect(decoded((await exportPlan(saved, 'record')).files[0])).toContain('Sugar beet');
+});
+
 test('a version 1 plan file still exports', async () => {
   expect((await exportPlan(readPlan(fixture('plan-1.geojson')), 'ardupilot')).files).toHaveLength(2);
 });

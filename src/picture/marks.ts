@@ -1,4 +1,5 @@
 /** Plain lines and areas, for whatever a step adds to the map. */
+import { moved, unitAt, type Point } from '../geometry/point';
 import type { Lines } from './lines';
 import type { Pen } from './pen';
 
@@ -12,18 +13,22 @@ export interface Mark {
   widthM?: number;
   dash?: number[];
   isClosed?: boolean;
-  /** Round ends, by which a line of no length shows as a dot. */
-  isRound?: boolean;
+  /** Draws each point as a disc of this radius, in place of the lines. */
+  dotPx?: number;
 }
+
+const DISC_CORNERS = 16;
+const discAt = (centre: Point, radiusPx: number): Point[] =>
+  Array.from({ length: DISC_CORNERS }, (_, i) =>
+    moved(centre, unitAt((2 * Math.PI * i) / DISC_CORNERS), radiusPx),
+  );
 
 export function paintMark(
   pen: Pen,
-  { lines, fill, stroke, widthPx = 1.5, widthM, dash, isClosed, isRound }: Mark,
+  { lines, fill, stroke, widthPx = 1.5, widthM, dash, isClosed, dotPx }: Mark,
 ): void {
   const strokePx = widthM ? widthM * pen.pixelsPerM : widthPx;
   const seen = pen.placeAll(lines).filter((line) => pen.sees(line, strokePx));
-  if (fill) pen.fill(seen, fill);
-  pen.context.lineCap = isRound ? 'round' : 'butt';
+  if (fill) pen.fill(dotPx ? seen.flat().map((centre) => discAt(centre, dotPx)) : seen, fill);
   if (stroke) pen.stroke(seen, stroke, strokePx, dash, isClosed);
-  pen.context.lineCap = 'butt';
 }

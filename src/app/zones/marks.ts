@@ -67,12 +67,7 @@ function zoneMarks(zones: Zone[]): Mark[] {
       isClosed: true,
     },
     { lines: packLines(zones.flatMap(({ lines }) => lines)), stroke, widthPx: 2.5 },
-    {
-      lines: packLines(zones.flatMap(({ points }) => points.map((at) => [at, at]))),
-      stroke,
-      widthPx: 8,
-      isRound: true,
-    },
+    { lines: packLines(zones.map(({ points }) => points)), fill: stroke, dotPx: 4.5 },
   ];
 }
 
