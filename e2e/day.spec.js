@@ -189,7 +189,7 @@ plainTest('the command line reviews a log and a mark, and keeps the record with 
   const part = JSON.parse(review('--json', '--rest', path('rest')).stdout);
   expect(part.spray_m / plan.sorties[0].sprayM).toBeCloseTo(1, 1);
   const rest = readJob(readFileSync(path('rest'), 'utf8'));
-  expect(planJob(rest.job, rest.settings).summary.weedM2).toBeCloseTo(part.missed_m2 - part.sliver_m2, -1);
+  expect(planJob(rest.job, rest.settings).summary.weedM2 / part.missed_m2).toBeCloseTo(1, 1);
   const flags = [
     '--flown',
     `2-${plan.sorties.length}`,

@@ -74,7 +74,8 @@ test('a version 2 plan file exports its missions and its record', async () => {
 });
 
 test('a version 1 plan file still exports', async () => {
-  expect((await exportPlan(readPlan(fixture('plan-1.geojson')), 'ardupilot')).files).toHaveLength(2);
+  const { files } = await exportPlan(readPlan(fixture('plan-1.geojson')), 'ardupilot');
+  expect(files.filter(({ name }) => name.endsWith('.plan'))).toHaveLength(2);
 });
 
 test.each([
