@@ -1,5 +1,5 @@
 /** The grid that every prescription is made from: a cell is sprayed if it holds weed and all of it may be sprayed. */
-import { difference, intersection, offset, offsetSharp } from '../../../geometry/clip';
+import { areaLeft, difference, intersection, offset, offsetSharp } from '../../../geometry/clip';
 import type { LonLat } from '../../../geometry/plane';
 import { distance, lerp, type Point } from '../../../geometry/point';
 import { boxOf, boxOfPairs, regionArea, type Region, type Ring } from '../../../geometry/polygon';
@@ -170,15 +170,19 @@ function forbiddenGround(site: Site, { fieldMarginM, obstacleMarginM }: Settings
 }
 
 function sparedNotes(frame: Frame, kinds: Uint8Array, site: Site): Words[] {
-  const cells = blocksOf({ ...frame, kinds })
-    .filter(({ kind }) => kind === SPARED)
-    .map((block) => [outlineOf(block, frame).slice(1).reverse().map(site.plane.toMetres)]);
+  const blocks = blocksOf({ ...frame, kinds });
+  const groundOf = (wanted: number): Region =>
+    blocks
+      .filter(({ kind }) => kind === wanted)
+      .map((block) => [outlineOf(block, frame).slice(1).reverse().map(site.plane.toMetres)]);
+  // A cell may reach weeds that the swath cannot.
+  const dryM2 = (some: Region): number => (some.length > 0 ? areaLeft(some, groundOf(WET)) : 0);
   const weeds = site.patches.map(({ polygon }) => polygon);
   const causes: [number, string][] = [
-    [regionArea(site.spared), 'lie in or beside a no-spray zone or its buffer'],
-    [regionArea(site.unreachable), 'are outside the field or out of reach'],
+    [dryM2(site.spared), 'lie in or beside a no-spray zone or its buffer'],
+    [dryM2(site.unreachable), 'are outside the field or out of reach'],
     [
-      regionArea(intersection(cells, weeds)),
+      regionArea(intersection(groundOf(SPARED), weeds)),
       "lie in cells that touch a buffer, a margin, an obstacle or the field's edge",
     ],
   ];
