@@ -86,7 +86,9 @@ function sortieTable(source: Source, routes: Route[], figures: FlightFigures[]):
   ];
   function visited(route: Route): string {
     const ids = [...new Set(route.flatMap(({ spray, patch }) => (spray && patch ? patch : [])))];
-    const listed = ids.slice(0, MOST_NAMES).map((id) => names[id - 1].replace(/^Patch (?=\d)/, ''));
+    const listed = ids
+      .slice(0, MOST_NAMES)
+      .map((id) => (names[id - 1] ?? String(id)).replace(/^Patch (?=\d)/, ''));
     return (
       escaped(listed.join(' · ')) + (ids.length > MOST_NAMES ? `, and ${ids.length - MOST_NAMES} more` : '')
     );
