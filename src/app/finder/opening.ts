@@ -114,15 +114,16 @@ export async function openPicture(files: File[]): Promise<void> {
   await begin(startFinder(), reading);
 }
 
-export async function outlineByPicture(): Promise<void> {
+/** A real picture shows more than the field, so its edge is marked as not checked. */
+export async function outlineByPicture(isWholeField = false): Promise<void> {
   const edge = await useFinder.getState().worker?.ask((api) => api.edge());
-  if (edge) editJob({ fields: [edge] });
+  if (edge) editJob({ fields: [isWholeField ? edge : { ...edge, unchecked: true }] });
 }
 
 export async function openSamplePicture(): Promise<void> {
   const worker = startFinder();
   await begin(worker, readingOf([await worker.ask((api) => api.sampleFile())]), true);
-  if (worker === useFinder.getState().worker && useFinder.getState().scored) await outlineByPicture();
+  if (worker === useFinder.getState().worker && useFinder.getState().scored) await outlineByPicture(true);
 }
 
 useDocument.subscribe((now, before) => {

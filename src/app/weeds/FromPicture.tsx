@@ -7,22 +7,32 @@ import { findWeedsIn, useFinder } from '../state/finder';
 import { setView } from '../state/view';
 import { messageOf } from '../words';
 
-function withFinder(action: (opening: typeof import('../finder/opening')) => Promise<void>): void {
-  import('../finder/opening').then(action).catch((error: unknown) => setView({ notice: messageOf(error) }));
+const tell = (error: unknown): void => setView({ notice: messageOf(error) });
+
+async function openFiles(files: File[]): Promise<void> {
+  const { openPicture } = await import('../finder/opening');
+  await openPicture(files);
+}
+
+async function openSample(): Promise<void> {
+  const { openSamplePicture } = await import('../finder/opening');
+  await openSamplePicture();
 }
 
 useFinder.subscribe(({ waiting }) => {
   if (!waiting) return;
   useFinder.setState({ waiting: undefined });
   setView({ upload: undefined });
-  withFinder(({ openPicture }) => openPicture(waiting));
+  openFiles(waiting).catch(tell);
 });
 
 export function SamplePicture() {
   const [isBusy, setIsBusy] = useState(false);
   function open(): void {
     setIsBusy(true);
-    withFinder(({ openSamplePicture }) => openSamplePicture().finally(() => setIsBusy(false)));
+    void openSample()
+      .catch(tell)
+      .finally(() => setIsBusy(false));
   }
   return (
     <Button kind="link" isDisabled={isBusy} onPress={open}>

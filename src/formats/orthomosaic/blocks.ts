@@ -30,7 +30,9 @@ async function decoderOf(image: GeoTIFFImage): Promise<BaseDecoder> {
     tileWidth: image.getTileWidth(),
     tileHeight: image.getTileHeight(),
     planarConfiguration: image.planarConfiguration,
-    bitsPerSample: (await tags.loadValue('BitsPerSample')) ?? 1,
+    bitsPerSample: Array.from({ length: image.getSamplesPerPixel() }, (_, band) =>
+      image.getBitsPerSample(band),
+    ),
     predictor: (await tags.loadValue('Predictor')) ?? 1,
     JPEGTables: await tags.loadValue('JPEGTables'),
     LercParameters: await tags.loadValue('LercParameters'),

@@ -49,7 +49,7 @@ export function prepareSite(job: Job, settings: Settings): Site {
   if (job.fields.some((field) => field.unchecked))
     warn(
       'unchecked-field',
-      "The field's outline was made round the weeds and is unchecked: it may cross hedges, roads or a neighbour's land.",
+      "The field's outline was made round the weeds or a picture, and is unchecked: it may cross hedges, roads or a neighbour's land.",
     );
   const land = layOutLand(job, plane, warn);
   const air = layOutAirspace(job, settings, plane, land, warn);
