@@ -1,10 +1,12 @@
 import { runExperiment } from '../planner/experiment';
 import type { Flags } from './flags';
 import { openJob } from './job';
+import { showProgress } from './progress';
 
 export function compareCommand(path: string, flags: Flags): void {
   const { job, settings, notes } = openJob(path, flags);
-  const result = runExperiment(job, settings);
+  const result = runExperiment(job, settings, showProgress);
+  showProgress('');
   if (flags.json) return console.log(JSON.stringify({ ...result, notes }, null, 2));
   console.log(
     [`${result.patches} patches, ${result.patches_with_headland} with a headland`, ...notes].join('\n'),

@@ -9,6 +9,7 @@ import { withSettingFlags, type Flags } from './flags';
 import type { ImportFlags } from './import';
 import { repeated, withJobFlags } from './job-flags';
 import type { MixFlags } from './mix';
+import { showProgress } from './progress';
 import type { ReviewFlags } from './review';
 
 // Each command is loaded only when it runs, since loading them all takes as long as planning a small job.
@@ -109,6 +110,7 @@ program
 try {
   await program.parseAsync();
 } catch (error) {
+  showProgress('');
   if (error instanceof CommanderError) process.exitCode = error.exitCode && 2;
   else if (error instanceof InputError) {
     console.error(error.message);

@@ -5,10 +5,11 @@ import type { Job } from '../model/job';
 import { tankMix } from '../model/mix';
 import type { Plan } from '../model/plan';
 import { appliesTo, SETTING_KEYS, SETTINGS, type Settings } from '../model/settings';
-import { planSteps, type PlanStep } from '../planner/pipeline';
+import { lastPlanOf, planSteps, type PlanStep } from '../planner/pipeline';
 import { writeText } from './disk';
 import { settingsFrom, type Flags } from './flags';
 import { openJob } from './job';
+import { inPercent, showProgress } from './progress';
 
 async function terrainAt(path: string, job: Job, settings: Settings) {
   const [{ terrainFrom }, { layersAt }] = await Promise.all([
@@ -18,20 +19,13 @@ async function terrainAt(path: string, job: Job, settings: Settings) {
   return terrainFrom(await layersAt(path), job, settings);
 }
 
-/** Runs the search to its end, with a line of progress on a terminal that is wiped afterwards. */
-function watched(steps: Iterable<PlanStep>): Plan {
-  let shown = '';
-  let last: PlanStep | undefined;
-  const show = (line: string): void => {
-    if (process.stderr.isTTY && line !== shown) process.stderr.write(`\r\x1b[K${(shown = line)}`);
-  };
-  try {
-    for (last of steps) show(`Searching: ${Math.floor(100 * last.progress)}%`);
-    show('Checking and measuring');
-    return last!.finish();
-  } finally {
-    show('');
+function* watched(steps: Iterable<PlanStep>): Generator<PlanStep> {
+  showProgress('Preparing');
+  for (const step of steps) {
+    showProgress(inPercent('Searching', step.progress));
+    yield step;
   }
+  showProgress('Checking and measuring');
 }
 
 function report({ settings, summary, sorties, warnings }: Plan): string[] {
@@ -61,7 +55,8 @@ export async function planCommand(path: string, flags: Flags): Promise<void> {
     );
   const ground =
     typeof flags.terrain === 'string' ? await terrainAt(flags.terrain, job, settings) : undefined;
-  const plan = watched(planSteps(job, settings, { terrain: ground?.terrain }));
+  const plan = lastPlanOf(watched(planSteps(job, settings, { terrain: ground?.terrain })));
+  showProgress('');
   plan.warnings.push(...(ground?.warnings ?? []));
   plan.warnings.push(...notes.map((message) => ({ code: 'left-out', message })));
   const mix = job.products?.length ? (await import('./mix')).mixLines(tankMix(plan), 'metric') : [];

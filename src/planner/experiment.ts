@@ -4,14 +4,16 @@ import type { Job } from '../model/job';
 import { METHODS, type Settings } from '../model/settings';
 import { layoutOf } from './methods/paper/layout';
 import { tourTrials } from './methods/paper/trials';
-import { planJob } from './pipeline';
+import { lastPlanOf, planSteps } from './pipeline';
 import { createContext } from './site/create-context';
+import { preparingOnce } from './site/site';
 
-export function runExperiment(job: Job, settings: Settings) {
-  const context = createContext(job, settings);
+export function runExperiment(job: Job, settings: Settings, report: (doing: string) => void = () => {}) {
+  const prepare = preparingOnce();
+  const context = createContext(job, settings, prepare);
   const running = tourTrials(context);
   let step = running.next();
-  while (!step.done) step = running.next();
+  for (; !step.done; step = running.next()) report(`Tours: ${step.value.at(-1)!.name}`);
   const rows = step.value.map(({ name, trace }) => ({
     name,
     length_m: trace.at(-1)![1],
@@ -23,7 +25,10 @@ export function runExperiment(job: Job, settings: Settings) {
     init: rows.slice(0, 2),
     refine: rows.slice(2),
     methods: METHODS.map((method) => {
-      const { lengthM, transitM, timeS, coverage } = planJob(job, { ...settings, method }).summary;
+      report(`Planning: ${method}`);
+      const { lengthM, transitM, timeS, coverage } = lastPlanOf(
+        planSteps(job, { ...settings, method }, {}, prepare),
+      ).summary;
       return {
         name: method,
         length_m: lengthM,

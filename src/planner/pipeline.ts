@@ -17,6 +17,7 @@ import { METHOD_TABLE } from './methods';
 import { dryNearZones } from './methods/touch-up/zones';
 import { createContext } from './site/create-context';
 import { narrowed } from './site/narrowed';
+import { type Prepare } from './site/site';
 
 export interface PlanOptions {
   /** Holds the height above the ground. Without it, height is above the take-off point. */
@@ -38,9 +39,10 @@ export function* planSteps(
   job: Job,
   given: Partial<Settings> = {},
   { terrain }: PlanOptions = {},
+  prepare?: Prepare,
 ): Generator<PlanStep, void, void> {
   const settings = resolveSettings(given);
-  const context = createContext(job, settings);
+  const context = createContext(job, settings, prepare);
   const { site } = context;
   const method = METHOD_TABLE[settings.method];
   const coversAll = method.coversAll(settings);
@@ -88,10 +90,14 @@ export function* planSteps(
   }
 }
 
-/** Plans a job to the end. */
-export function planJob(job: Job, settings: Partial<Settings> = {}, options: PlanOptions = {}): Plan {
+/** Runs the steps to their end. */
+export function lastPlanOf(steps: Iterable<PlanStep>): Plan {
   let last: PlanStep | undefined;
-  for (const step of planSteps(job, settings, options)) last = step;
+  for (const step of steps) last = step;
   if (!last) throw new Error('The search found no route');
   return last.finish();
 }
+
+/** Plans a job to the end. */
+export const planJob = (job: Job, settings: Partial<Settings> = {}, options: PlanOptions = {}): Plan =>
+  lastPlanOf(planSteps(job, settings, options));

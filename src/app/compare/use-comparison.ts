@@ -6,7 +6,7 @@ import type { Method } from '../../model/settings';
 import type { ComparisonScene } from '../../picture/comparison';
 import type { Difference } from '../../picture/difference';
 import { METHOD_LOOK } from '../../picture/looks';
-import type { PackedPlan } from '../../worker/planner';
+import type { PackedPlan } from '../../worker/planning';
 import { useDocument } from '../state/document';
 import { askPainter } from '../state/painter';
 import { finished, usePlanning } from '../state/planning';

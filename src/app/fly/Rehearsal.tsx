@@ -2,7 +2,7 @@
 import { useMemo } from 'react';
 import { minutes, percent } from '../../formats/units';
 import type { Aircraft, TryOut } from '../../planner/try-out';
-import type { PackedPlan } from '../../worker/planner';
+import type { PackedPlan } from '../../worker/planning';
 import { Button } from '../controls/Button';
 import { Segments } from '../controls/Choice';
 import { Facts } from '../controls/Facts';

@@ -4,7 +4,7 @@ import { packLines } from '../../picture/lines';
 import { COLOURS, DOSE_COLOURS, INK, type Layer } from '../../picture/looks';
 import type { Mark } from '../../picture/marks';
 import { legAt } from '../../picture/packed-route';
-import type { PackedPlan } from '../../worker/planner';
+import type { PackedPlan } from '../../worker/planning';
 import type { PackedReview } from '../../worker/reviewer';
 import { Picture } from '../map/Picture';
 import { useDocument } from '../state/document';

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 import type { LonLat } from '../../geometry/plane';
 import type { Flown, SortieMark } from '../../model/review';
-import type { PackedPlan } from '../../worker/planner';
+import type { PackedPlan } from '../../worker/planning';
 import type { LogEntry } from '../../worker/reviewer';
 import { newId, useDocument } from '../state/document';
 import { finished, usePlan, usePlanning } from '../state/planning';

@@ -5,7 +5,7 @@ import { create } from 'zustand';
 import type { Message } from '../../model/message';
 import type { Sprayed } from '../../model/record';
 import type { Flown } from '../../model/review';
-import type { PackedPlan } from '../../worker/planner';
+import type { PackedPlan } from '../../worker/planning';
 import type { LogEntry, PackedReview, Reviewed, ReviewerApi } from '../../worker/reviewer';
 import { editJob, useDocument } from '../state/document';
 import { usePlan } from '../state/planning';

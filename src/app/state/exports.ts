@@ -2,7 +2,7 @@
 import type { ExportFormat } from '../../formats/export';
 import type { ExportOptions } from '../../formats/export/model';
 import type { Job, JobDetails } from '../../model/job';
-import type { PackedPlan } from '../../worker/planner';
+import type { PackedPlan } from '../../worker/planning';
 import { messageOf } from '../words';
 import { useDocument } from './document';
 import { download, fileStem } from './files';

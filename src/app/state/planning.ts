@@ -4,14 +4,15 @@ import { create } from 'zustand';
 import { InputError } from '../../model/errors';
 import { ROLES } from '../../model/job';
 import { type Message } from '../../model/message';
-import { METHODS, SETTING_KEYS, type Method, type Settings } from '../../model/settings';
+import { METHODS, SETTING_KEYS, type Method } from '../../model/settings';
 import type { PackedRoute } from '../../picture/packed-route';
-import type { PackedPlan, PlannerApi } from '../../worker/planner';
+import type { PackedPlan } from '../../worker/planning';
+import { type Order } from '../../worker/planning';
 import { messageOf } from '../words';
 import { useDocument } from './document';
 import { jobJson } from './job-json';
+import { dismiss, tellPlanners, withEachPlanner, type Planner } from './planners';
 import { setView, shownMethods, useView } from './view';
-import { startPlanner, type Connection } from './workers';
 
 interface Planning {
   routes: Partial<Record<Method, PackedRoute | PackedPlan>>;
@@ -43,56 +44,71 @@ export function useShownRoute(): PackedRoute | PackedPlan | undefined {
   return usePlanning((state) => state.routes[method] ?? latestPlan(state, method));
 }
 
-let current: Connection<PlannerApi> | undefined;
-/** A planner that has finished is kept, since warm code plans much faster. A busy one is ended. */
-let idle: Connection<PlannerApi> | undefined;
-export const stopPlanning = (): void => void current?.ask((api) => api.setStopped(true));
+/** Rises with every edit. What belongs to an earlier round is dropped. */
+let round = 0;
+export const stopPlanning = (): void => tellPlanners('stop', round);
 
-async function planAll(job: string, settings: Settings): Promise<void> {
-  const planner = (current = idle ?? startPlanner());
-  idle = undefined;
-  let isSound = true;
-  const update = (change: (state: Planning) => Partial<Planning>): void => {
-    if (planner === current) usePlanning.setState(change);
-  };
-  for (const left = new Set(METHODS); left.size > 0;) {
-    const wanted = [...shownMethods(useView.getState(), useDocument.getState().settings.method), ...left];
-    const method = wanted.find((other) => left.delete(other))!;
-    update(() => ({ running: { method, progress: 0 } }));
+function planAll(order: Order): void {
+  const left = new Set(METHODS);
+  const progressOf = new Map<Method, number>();
+  const byInterest = (): Method[] => [
+    ...shownMethods(useView.getState(), useDocument.getState().settings.method),
+    ...METHODS,
+  ];
+  const isCurrent = (): boolean => order.round === round;
+  function update(change: (state: Planning) => Partial<Planning>): void {
+    const method = byInterest().find((one) => progressOf.has(one) || left.has(one));
+    const running = method && { method, progress: progressOf.get(method) ?? 0 };
+    if (isCurrent()) usePlanning.setState((state) => ({ ...change(state), running }));
+  }
+  // The second planner waits for the first route, so as not to slow it.
+  let firstRoute: Promise<void> | undefined;
+  let showFirstRoute = (): void => {};
+
+  async function planOne(method: Method, planner: Planner): Promise<void> {
     // Reports travel on a channel of their own, and may arrive after the plan.
-    const report = (progress: number, preview?: PackedRoute): void =>
-      update(({ routes, running }) =>
-        running?.method === method
-          ? { running: { method, progress }, routes: preview ? { ...routes, [method]: preview } : routes }
-          : {},
-      );
+    function report(progress: number, preview?: PackedRoute): void {
+      showFirstRoute();
+      if (!progressOf.has(method)) return;
+      progressOf.set(method, progress);
+      update(({ routes }) => (preview ? { routes: { ...routes, [method]: preview } } : {}));
+    }
+    progressOf.set(method, 0);
     try {
       const plan = await planner.ask((api) =>
-        api.plan(job, { ...settings, method }, proxy(report), useTerrain.getState().dem),
+        api.plan({ ...order, settings: { ...order.settings, method } }, proxy(report)),
       );
+      progressOf.delete(method);
       update(({ routes }) => ({ routes: { ...routes, [method]: plan } }));
     } catch (error) {
-      isSound &&= error instanceof InputError;
+      if (!(error instanceof InputError)) dismiss(planner);
+      progressOf.delete(method);
       update(({ routes, errors }) => ({
         routes: { ...routes, [method]: undefined },
         errors: { ...errors, [method]: messageOf(error) },
       }));
     }
+    showFirstRoute();
   }
-  update(() => ({ running: undefined }));
-  if (planner !== current) return;
-  current = undefined;
-  if (!isSound) return planner.end();
-  idle = planner;
-  await planner.ask((api) => api.setStopped(false));
+
+  update(() => ({}));
+  withEachPlanner(async (planner) => {
+    if (firstRoute) await firstRoute;
+    else firstRoute = new Promise((resume) => (showFirstRoute = resume));
+    while (isCurrent() && left.size > 0)
+      await planOne(
+        byInterest().find((method) => left.delete(method))!,
+        planner(),
+      );
+    showFirstRoute();
+  });
 }
 
 let plannedId: string | undefined;
 
 export function replan(): void {
   const { id, job, settings } = useDocument.getState();
-  current?.end();
-  current = undefined;
+  tellPlanners('cancel', round++);
   const canPlan = job.fields.length > 0 && job.patches.length > 0;
   const kept = canPlan && id === plannedId ? METHODS : [];
   const earlier = Object.fromEntries(
@@ -100,7 +116,7 @@ export function replan(): void {
   );
   plannedId = id;
   usePlanning.setState({ routes: {}, errors: {}, earlier }, true);
-  if (canPlan) void planAll(jobJson(job), settings);
+  if (canPlan) planAll({ round, job: jobJson(job), settings, dem: useTerrain.getState().dem });
 }
 
 /** The members of a job that a route depends on. */

@@ -12,10 +12,11 @@ export function connected<Api>(worker: Worker, name: string) {
   const api = wrap<Api>(worker);
   const waiting = new Set<(error: Error) => void>();
   let death: Error | undefined;
-  worker.addEventListener('error', () => {
+  function die(): void {
     death = new Error(`The ${name} stopped running.`);
     for (const fail of waiting) fail(death);
-  });
+  }
+  worker.addEventListener('error', die);
   return {
     ask: <Result>(question: (api: Remote<Api>) => Promise<Result>): Promise<Result> =>
       new Promise((answer, fail) => {
@@ -26,6 +27,11 @@ export function connected<Api>(worker: Worker, name: string) {
           .finally(() => waiting.delete(fail));
       }),
     end: (): void => worker.terminate(),
+    /** As `end`, and what is still asked of it fails. */
+    abandon(): void {
+      worker.terminate();
+      die();
+    },
   };
 }
 

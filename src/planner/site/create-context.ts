@@ -11,9 +11,9 @@ import { warnInto } from './warnings';
 /** Where a waypoint costs seconds, a wider way round a bend is worth this much time at cruise to save one. */
 const BEND_DETOUR_S = 0.4;
 
-export function createContext(job: Job, settings: Settings): Context {
+export function createContext(job: Job, settings: Settings, prepare = prepareSite): Context {
   checkFlyable(settings);
-  const site = prepareSite(job, settings);
+  const site = prepare(job, settings);
   const { firmware } = flightModel(settings);
   const bends = firmware && {
     detourM: BEND_DETOUR_S * settings.speedMps,

@@ -1,3 +1,4 @@
+import { allowancesFor, zoneAllowanceM } from '../../flight/allowances';
 import { flightModel } from '../../flight/autopilots';
 import { sum } from '../../geometry/math';
 import { refusal } from '../../model/errors';
@@ -62,4 +63,21 @@ export function prepareSite(job: Job, settings: Settings): Site {
     );
   checkWorkload(weeds.patches, settings);
   return { plane, ...land, ...air, ...zones, ...weeds, warnings };
+}
+
+export type Prepare = typeof prepareSite;
+
+/** Prepares a job once for all its methods. The job must not be changed in place meanwhile. */
+export function preparingOnce(): Prepare {
+  let last: { job: Job; key: string; site: Site } | undefined;
+  return (job, settings) => {
+    const key = JSON.stringify([
+      { ...settings, method: null },
+      allowancesFor(settings),
+      zoneAllowanceM(settings),
+    ]);
+    if (last?.job !== job || last.key !== key) last = { job, key, site: prepareSite(job, settings) };
+    // Each plan adds warnings of its own.
+    return { ...last.site, warnings: [...last.site.warnings] };
+  };
 }

@@ -85,16 +85,25 @@ function headlandOf({ polygon }: Patch, context: Context): Region {
   return headland.length > 0 ? intersection(headland, context.site.sprayspace) : [];
 }
 
-const layouts = new WeakMap<Patch, Block[]>();
+/** Classic and Optimised lay a patch out alike, so the second to ask gets the first one's. */
+const layouts = new WeakMap<Patch, { key: string; blocks: Block[] }>();
 
 /** Empty for a patch with no room for a headland. */
 export function layoutOf(patch: Patch, context: Context): Block[] {
   const { settings } = context;
   const laps = settings.method === 'boustrophedon' ? 1 : settings.headlands;
-  if (!layouts.has(patch))
-    layouts.set(
-      patch,
-      headlandOf(patch, context).flatMap((piece) => blocksOf(piece, laps, settings)),
-    );
-  return layouts.get(patch)!;
+  const key = [
+    laps,
+    settings.widthM,
+    settings.touchUp,
+    settings.lanes,
+    settings.laneAngleDeg,
+    settings.waypointRadiusM,
+  ].join();
+  if (layouts.get(patch)?.key !== key)
+    layouts.set(patch, {
+      key,
+      blocks: headlandOf(patch, context).flatMap((piece) => blocksOf(piece, laps, settings)),
+    });
+  return layouts.get(patch)!.blocks;
 }
