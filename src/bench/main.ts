@@ -1,4 +1,11 @@
-/** npm run bench -- [samples | large | imports [FILE] | logs | FOLDER of job or TSPLIB files] [METHOD], or -- detect [MEGAPIXELS] */
+/**
+ * npm run bench -- [samples | large | FOLDER of job or TSPLIB files] [METHOD | all] [AUTOPILOT]
+ * npm run bench -- cold [sample | JOB] [ANOTHER BUILD'S cli.js] | tours | imports [FILE] | logs | detect [MEGAPIXELS]
+ */
+imports [FILE] | logs | FOLDER of job or TSPLIB files] [METHOD], or -- detect [MEGAPIXELS] */
+import { AUTOPILOTS } from '../model/settings';
+import { timeGriddedTours } from './tsplib';
+import { timeColdCommand } from './cold';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readJob } from '../formats/job-file';
@@ -14,8 +21,9 @@ import { largeJobs } from './jobs';
 import { timeLogs } from './logs';
 import { solveTsplib } from './tsplib';
 
-const [what, only] = process.argv.slice(2) as (string | undefined)[];
-const methods = METHODS.filter((method) => method === (only ?? method));
+const [what, only, third] = process.argv.slice(2) as (string | undefined)[];
+const methods = METHODS.filter((method) => only === undefined || only === 'all' || method === only);
+const autopilot = AUTOPILOTS.find((name) => name === third) ?? 'ideal';
 
 const secondsSince = (startMs: number): string => `${((performance.now() - startMs) / 1000).toFixed(2)} s`;
 
@@ -24,11 +32,11 @@ function timeJob(job: Job): void {
     const startMs = performance.now();
     let first = '';
     let last: PlanStep | undefined;
-    for (last of planSteps(job, { method })) first ||= (last.preview(), secondsSince(startMs));
-    const { lengthM, timeS, waypoints, offTargetM2, coverage } = last!.finish().summary;
+    for (last of planSteps(job, { method, autopilot })) first ||= (last.preview(), secondsSince(startMs));
+    const { lengthM, timeS, waypoints, offTargetM2, coverage, litres } = last!.finish().summary;
     console.log(
       `${job.name}, ${method}: first route ${first}, final ${secondsSince(startMs)}; ${lengthM.toFixed(0)} m, ${timeS.toFixed(0)} s of flight,`,
-      `${waypoints} waypoints, ${offTargetM2.toFixed(0)} m² off target, ${percent(coverage, 2)} covered`,
+      `${litres.toFixed(1)} L, ${waypoints} waypoints, ${offTargetM2.toFixed(0)} m² off target, ${percent(coverage, 2)} covered`,
     );
   }
 }
@@ -56,6 +64,8 @@ function timeFolder(folder: string): void {
 if (!what || what === 'samples') SAMPLE_PATCHES.map(sampleJob).forEach(timeJob);
 else if (what === 'large') largeJobs().forEach(timeJob);
 else if (what === 'imports') await timeImports(only);
+else if (what === 'cold') timeColdCommand(only, third);
+else if (what === 'tours') timeGriddedTours();
 else if (what === 'logs') timeLogs();
 else if (what === 'detect') await timeDetection(Number(only ?? 400));
 else timeFolder(what);

@@ -7,6 +7,7 @@ import { EdgeGrid } from '../../geometry/edge-grid';
 import { groupsOfBoxes } from '../../geometry/groups';
 import { minBy, sum } from '../../geometry/math';
 import type { Plane } from '../../geometry/plane';
+import { type Point } from '../../geometry/point';
 import {
   boxOf,
   centroidOf,
@@ -121,6 +122,8 @@ function sourceFinder(sources: Source[], reachM: number): (polygon: Polygon) => 
   };
 }
 
+const middleOfLargest = (parts: Region): Point => centroidOf(minBy(parts, (part) => -polygonArea(part)));
+
 function widened(weeds: Region, byM: number): Region {
   return byM > 0 ? merged(weeds.flatMap((polygon) => offset([polygon], byM))) : weeds;
 }
@@ -150,12 +153,15 @@ export function layOutPatches(
       : (inside: Region): Cut => ({ inside, outside: [] });
   const spared: Region = [];
   const unreachable: Region = [];
-  const leaveOut = (parts: Region, code: string, reason: string, index: number, into = unreachable): void => {
+  const leaveOut = (parts: Region, code: string, reason: string, index: number): void => {
     const areaM2 = regionArea(parts);
     if (areaM2 < SLIVER_M2) return;
-    const at = centroidOf(minBy(parts, (part) => -polygonArea(part)));
-    warn(code, words`${squareMetres(areaM2)} of ${title(index)} ${reason}, and will not be sprayed.`, at);
-    for (const part of parts) into.push(part);
+    warn(
+      code,
+      words`${squareMetres(areaM2)} of ${title(index)} ${reason}, and will not be sprayed.`,
+      middleOfLargest(parts),
+    );
+    for (const part of parts) unreachable.push(part);
   };
 
   const drawn = merged(sources.map((source) => source.polygon));
@@ -173,15 +179,17 @@ export function layOutPatches(
     const reason = 'is out of reach, inside a margin or cut off from the entrance';
     const reached = cutByReach(inside);
     leaveOut(reached.outside, 'out-of-reach', reason, from[0].index);
-    leaveOut(
-      cutByZones(reached.inside).outside,
-      'spared',
-      'lies in or beside a no-spray zone or its buffer',
-      from[0].index,
-      spared,
-    );
+    for (const part of cutByZones(reached.inside).outside) spared.push(part);
     return inside;
   });
+
+  // One ditch may touch dozens of patches, so they share a warning.
+  if (regionArea(spared) >= SLIVER_M2)
+    warn(
+      'spared',
+      words`${squareMetres(regionArea(spared))} of weeds lie in or beside a no-spray zone or its buffer, and will not be sprayed.`,
+      middleOfLargest(spared),
+    );
 
   const sprayable = (region: Region): Region =>
     cutByZones(cutByReach(cutByGround(region).inside).inside).inside;
