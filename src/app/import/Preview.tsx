@@ -84,7 +84,7 @@ function useCamera(result: Result): void {
         : bounds.pad(better === undefined ? SURROUNDINGS : 0);
     }
     map.invalidateSize().fitBounds(bounds, { animate: false, padding: [16, 16] });
-    hasFitted.current = true;
+    hasFitted.current = isRegisterShown(result);
   }, [map, result]);
 }
 
