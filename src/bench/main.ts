@@ -2,24 +2,21 @@
  * npm run bench -- [samples | large | FOLDER of job or TSPLIB files] [METHOD | all] [AUTOPILOT]
  * npm run bench -- cold [sample | JOB] [ANOTHER BUILD'S cli.js] | tours | imports [FILE] | logs | detect [MEGAPIXELS]
  */
-imports [FILE] | logs | FOLDER of job or TSPLIB files] [METHOD], or -- detect [MEGAPIXELS] */
-import { AUTOPILOTS } from '../model/settings';
-import { timeGriddedTours } from './tsplib';
-import { timeColdCommand } from './cold';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readJob } from '../formats/job-file';
 import { percent } from '../formats/units';
 import type { Job } from '../model/job';
-import { METHODS } from '../model/settings';
+import { AUTOPILOTS, METHODS } from '../model/settings';
 import { planSteps, type PlanStep } from '../planner/pipeline';
 import { sampleJob } from '../samples';
 import { SAMPLE_PATCHES } from '../samples/sizes';
+import { timeColdCommand } from './cold';
 import { timeDetection } from './detect';
 import { timeImports } from './imports';
 import { largeJobs } from './jobs';
 import { timeLogs } from './logs';
-import { solveTsplib } from './tsplib';
+import { solveTsplib, timeGriddedTours } from './tsplib';
 
 const [what, only, third] = process.argv.slice(2) as (string | undefined)[];
 const methods = METHODS.filter((method) => only === undefined || only === 'all' || method === only);

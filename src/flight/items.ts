@@ -33,7 +33,7 @@ export interface Wiring {
 }
 
 /** Ground stations garble actuators 5 and 6, whose fields carry a position in other commands. */
-export const OUTPUTS = {
+const OUTPUTS = {
   servo: { usual: 9, least: 1, most: 32 },
   relay: { usual: 0, least: 0, most: 15 },
   actuator: { usual: 1, least: 1, most: 4 },

@@ -88,7 +88,7 @@ export function rehearse(
 
 const LINE_TOLERANCE_M = 0.01;
 
-export const flownLine = (track: Track, fromS = 0, toS = durationS(track)): Point[] =>
+const flownLine = (track: Track, fromS = 0, toS = durationS(track)): Point[] =>
   withoutRepeats(simplified(lineBetween(track, fromS, toS), LINE_TOLERANCE_M));
 
 export const wetLines = (track: Track, spans: WetSpan[]): Point[][] =>
