@@ -33,9 +33,9 @@ async function decoderOf(image: GeoTIFFImage): Promise<BaseDecoder> {
     bitsPerSample: Array.from({ length: image.getSamplesPerPixel() }, (_, band) =>
       image.getBitsPerSample(band),
     ),
-    predictor: (await tags.loadValue('Predictor')) ?? 1,
+    predictor: Number((await tags.loadValue('Predictor')) ?? 1),
     JPEGTables: await tags.loadValue('JPEGTables'),
-    LercParameters: await tags.loadValue('LercParameters'),
+    LercParameters: (await tags.loadValue('LercParameters')) as unknown,
   };
   if (compression !== LZW) return getDecoder(compression, parameters);
   const decoder = new LzwDecoder(parameters);

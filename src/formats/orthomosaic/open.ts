@@ -111,6 +111,8 @@ export function openOrthomosaic(source: ByteSource, { sides = [], crs }: Opening
   const { name } = source;
   return orDamaged(name, async () => {
     const tiff = await tiffIn(source);
+    // Tags that the package leaves for later are read as little-endian, whatever the file is.
+    tiff.parser.eager = !tiff.littleEndian;
     const image = await tiff.getImage();
     await checkSize(image, source);
     const beside = (ending: string) => sides.find((side) => side.name.toLowerCase().endsWith(ending));
