@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Job } from '../../model/job';
+import { ROLES, type Job } from '../../model/job';
 import { packShapes, type GroundScene, type PackedShapes } from '../../picture/shapes';
 import { useDocument } from '../state/document';
 import { useFinder, useIsFinding } from '../state/finder';
@@ -10,7 +10,8 @@ import { useView } from '../state/view';
 let last: { job: Job; shapes: PackedShapes } | undefined;
 
 function packed(job: Job): PackedShapes {
-  if (last?.job !== job) last = { job, shapes: packShapes(job) };
+  if (last && Object.values(ROLES).every((list) => last!.job[list] === job[list])) return last.shapes;
+  last = { job, shapes: packShapes(job) };
   return last.shapes;
 }
 
