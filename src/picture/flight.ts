@@ -6,7 +6,7 @@ import type { Pen } from './pen';
 import type { Track } from './track';
 
 export interface FlightScene {
-  track: Track;
+  track: Omit<Track, 'stepM' | 'inPatch'>;
   colour: string;
   widthM: number;
   timeS: number;

@@ -13,7 +13,8 @@ import { legAt, type PackedRoute } from './packed-route';
 import type { Pen } from './pen';
 
 export interface RouteScene {
-  route: PackedRoute;
+  /** No more than is painted, since it is copied to the painter for every picture. */
+  route: Pick<PackedRoute, 'legs' | 'patches'>;
   colour: string;
   widthM: number;
   units: Units;

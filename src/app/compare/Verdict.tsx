@@ -46,7 +46,7 @@ function Bars({ comparison: { methods, plans } }: { comparison: Comparison }) {
       ))}
       <p className="bar-key">
         {PARTS.map(({ name }) => (
-          <small key={name} className="part">
+          <small key={name}>
             <i /> {name}
           </small>
         ))}

@@ -48,7 +48,7 @@ export function JobScene({ method }: { method: Method }) {
         dose: rehearsed.includes('dose') ? finished(route)?.dose : undefined,
       },
       route: route && {
-        route,
+        route: { legs: route.legs, patches: ground.hidden.includes('order') ? [] : route.patches },
         widthM,
         units,
         colour: METHOD_LOOK[method].colour,
@@ -74,8 +74,8 @@ export function FlightScene({ methods }: { methods: Method[] }) {
   const racers = useRacers(methods);
   const widthM = useDocument((state) => state.settings.widthM);
   const timeS = useClock((state) => state.timeS);
-  const flights = racers.map(({ method, track }) => ({
-    track,
+  const flights = racers.map(({ method, track: { numbers, starts, drone, spray, timeS: timesS } }) => ({
+    track: { numbers, starts, drone, spray, timeS: timesS },
     colour: METHOD_LOOK[method].colour,
     widthM,
     timeS,

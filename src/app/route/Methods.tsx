@@ -20,7 +20,10 @@ function MethodCard({ method }: { method: Method }) {
       <Dot colour={colour} />
       <b>{name}</b>
       <small className="time">
-        {summary && (summary.timeS < 90 ? minutes(summary.timeS) : `${figure(summary.timeS / 60)} min`)}
+        {summary &&
+          (summary.timeS < 90 || summary.timeS >= 7200
+            ? minutes(summary.timeS)
+            : `${figure(summary.timeS / 60)} min`)}
       </small>
       <b className={isFresh ? '' : 'stale'}>{hasFailed ? 'No route' : summary && metres(summary.lengthM)}</b>
       <small>{about}</small>
