@@ -1,7 +1,7 @@
 /** The ways to cover a patch or a cluster: one pass, straight or bent; lanes alone; or a smoothed headland with lanes inside. */
 import { areaLeft, ringsLeft } from '../../../geometry/clip';
 import { minBy, sum } from '../../../geometry/math';
-import { distance, type Point } from '../../../geometry/point';
+import { cross, direction, distance, type Point } from '../../../geometry/point';
 import {
   closed,
   convexHull,
@@ -23,6 +23,7 @@ import { spineOf } from './spine';
 const LAP_SMOOTHNESS = [0.05, 0.12];
 /** The share of a patch that a lap may leave in slivers. */
 const SLIVER_SHARE = 0.0003;
+const ROUNDING_M = 1e-3;
 const HEADINGS_KEPT = 16;
 const INNER_HEADINGS_KEPT = 8;
 /** Roughly what the turn from one lane into the next loses. */
@@ -37,27 +38,43 @@ export interface Layout {
   extraM: number;
 }
 
+/** Lanes lie in order across their heading, so the search goes outwards from `start` only while one could be nearer. */
+function nearestEnd(
+  lanes: Point[][],
+  here: Point,
+  start: number,
+  way: Point,
+): { index: number; flip: boolean } {
+  const isInReach = (i: number): boolean =>
+    Math.abs(cross(way, lanes[i][0]) - cross(way, here)) <= leastM + ROUNDING_M;
+  let leastM = Infinity;
+  let index = 0;
+  let flip = false;
+  function consider(i: number): void {
+    for (let end = 0; end < 2; end++) {
+      const gapM = distance(here, lanes[i][end]);
+      if (gapM > leastM || (gapM === leastM && i >= index)) continue;
+      index = i;
+      flip = end === 1;
+      leastM = gapM;
+    }
+  }
+  for (let i = start; i < lanes.length && isInReach(i); i++) consider(i);
+  for (let i = start - 1; i >= 0 && isInReach(i); i--) consider(i);
+  return { index, flip };
+}
+
 /** Lanes nearest first from one end of the first lane, each lap taken where the flight passes closest. */
 function inFlightOrder({ lanes, laps }: Layout, flipFirst: boolean): Stroke[] {
   const left = [...lanes];
   const strokes: Stroke[] = [];
+  const way = lanes.length > 0 ? direction(lanes[0][0], lanes[0][1]) : { x: 1, y: 0 };
   let index = 0;
   let flip = flipFirst;
   while (left.length > 0) {
     const [lane] = left.splice(index, 1);
     strokes.push({ kind: 'lane', points: flip ? [lane[1], lane[0]] : lane });
-    const here = lane[flip ? 0 : 1];
-    let leastM = Infinity;
-    for (let i = 0; i < left.length; i++) {
-      for (let end = 0; end < 2; end++) {
-        const gapM = distance(here, left[i][end]);
-        if (gapM < leastM) {
-          index = i;
-          flip = end === 1;
-          leastM = gapM;
-        }
-      }
-    }
+    ({ index, flip } = nearestEnd(left, lane[flip ? 0 : 1], index, way));
   }
   for (const lap of laps) {
     const next = strokes[0]?.points[0] ?? lap[0];
