@@ -1,26 +1,34 @@
 import { indexBoxes } from '../../../geometry/box-index';
-import { minBy } from '../../../geometry/math';
+import { EdgeGrid } from '../../../geometry/edge-grid';
+import { minBy, sum } from '../../../geometry/math';
 import { direction, distance, dot, lerp, type Point } from '../../../geometry/point';
-import { boxOf, polygonContains } from '../../../geometry/polygon';
+import { boxOf, polygonContains, type Polygon } from '../../../geometry/polygon';
 import type { Route } from '../../../model/route';
 import type { Context } from '../../site/context';
 import type { Stroke } from './model';
 
+const MOST_WALKED = 500;
 const PARALLEL_COSINE = 0.98;
 
 /** Gives the route through some strokes, each labelled with the patch that it serves. `links` are the dry paths before each and after the last; the shortest, if absent. */
 export function assembler({ site, router }: Context): (strokes: Stroke[], links?: Point[][]) => Route {
   const index = indexBoxes(site.patches.map(({ polygon }) => boxOf(polygon[0])));
-  function patchAt(at: Point): number {
-    const near = index.nearest(at.x, at.y, 3).map((i) => site.patches[i]);
-    const gapM = ({ polygon }: (typeof near)[number]): number =>
-      polygonContains(polygon, at)
+  // A large outline is too slow to walk for each of its thousands of strokes.
+  const grids = new Map<Polygon, EdgeGrid>();
+  function gapM(polygon: Polygon, at: Point): number {
+    if (sum(polygon, (ring) => ring.length) <= MOST_WALKED)
+      return polygonContains(polygon, at)
         ? 0
         : distance(
             at,
             minBy(polygon[0], (corner) => distance(at, corner)),
           );
-    return minBy(near, gapM).id;
+    const grid = grids.get(polygon) ?? grids.set(polygon, new EdgeGrid(polygon)).get(polygon)!;
+    return grid.contains(at) ? 0 : distance(at, grid.nearest(at));
+  }
+  function patchAt(at: Point): number {
+    const near = index.nearest(at.x, at.y, 3).map((i) => site.patches[i]);
+    return minBy(near, ({ polygon }) => gapM(polygon, at)).id;
   }
   /** A straight stroke is a lane if the one beside it in the same patch runs parallel. */
   const parallel = (a: Stroke, b?: Stroke): boolean =>
