@@ -195,13 +195,14 @@ test('survives the death of its worker', async ({ page }) => {
   await button(page, 'Advanced').click();
   await type(page.getByLabel('Time limit'), '3600');
   await expect(page.getByRole('status')).toBeVisible();
-  const planner = page.workers().findLast((worker) => worker.url().includes('planner'));
-  await planner.evaluate(
-    () =>
-      void setTimeout(() => {
-        throw new Error('Killed on purpose');
-      }),
-  );
+  // Either of the planners may hold the method on show.
+  for (const planner of page.workers().filter((worker) => worker.url().includes('planner')))
+    await planner.evaluate(
+      () =>
+        void setTimeout(() => {
+          throw new Error('Killed on purpose');
+        }),
+    );
   await expect(page.getByRole('alert')).toContainText('your job is unchanged');
   await button(page, 'Plan again').click();
   await button(page, 'Stop').click();
