@@ -1,6 +1,7 @@
 /** Where a GeoTIFF lies, from its tags alone, so that it serves a file that is read window by window too. */
 import type { GeoTIFFImage } from 'geotiff';
 import { decoded } from '../text';
+import { TAG, tiffOf } from '../tiff';
 import { isCertainCode } from './crs-light';
 import { call, handOver, infoOf, loadGdal, openDataset, orOffline } from './gdal';
 import { NotAMap, numberOf, type Beside, type XY } from './layer';
@@ -9,6 +10,7 @@ export type Keys = Partial<Record<string, number | string>>;
 const USER_DEFINED = 32767;
 const METRE = 9001;
 const DEGREE = 9102;
+const GREY = 1;
 
 /** x = a + b column + c row, y = d + e column + f row, from the tags or a world file. */
 async function affineOf(image: GeoTIFFImage, keys: Keys, beside: Beside): Promise<number[] | undefined> {
@@ -63,38 +65,22 @@ function likelyCrs(keys: Keys): string | undefined {
     .find(Boolean);
 }
 
-const ASCII = 2;
-const SHORT = 3;
-const DOUBLE = 12;
-type Tag = [id: number, type: number, values: Uint8Array | Uint16Array | Float64Array];
-
 /** A TIFF of one pixel with the same keys: all that GDAL needs to tell the system. */
 async function keysAlone({ fileDirectory }: GeoTIFFImage): Promise<Uint8Array> {
   const text = (await fileDirectory.loadValue('GeoAsciiParams')) ?? '';
   const doubles = ((await fileDirectory.loadValue('GeoDoubleParams')) ?? []) as ArrayLike<number>;
   const directory = (await fileDirectory.loadValue('GeoKeyDirectory')) as ArrayLike<number>;
-  const short = (id: number, value: number): Tag => [id, SHORT, Uint16Array.of(value)];
-  const tags: Tag[] = [
-    ...[short(256, 1), short(257, 1), short(258, 8), short(262, 1), short(273, 8), short(279, 1)],
-    [34735, SHORT, Uint16Array.from(directory)],
-    [34736, DOUBLE, Float64Array.from([...Array.from(doubles), 0])],
-    [34737, ASCII, new TextEncoder().encode(`${String(text).replace(/[^ -~]/g, ' ')}    \0`)],
-  ];
-  let end = 14 + 12 * tags.length;
-  const bytes = new Uint8Array(tags.reduce((size, [, , values]) => size + values.byteLength, end));
-  const view = new DataView(bytes.buffer);
-  bytes.set([0x49, 0x49, 42, 0, 8, 0, 0, 0, tags.length, 0]);
-  for (const [i, [id, type, values]] of tags.entries()) {
-    const at = 10 + 12 * i;
-    view.setUint16(at, id, true);
-    view.setUint16(at + 2, type, true);
-    view.setUint32(at + 4, values.length, true);
-    const isInline = values.byteLength <= 4;
-    if (!isInline) view.setUint32(at + 8, end, true);
-    bytes.set(new Uint8Array(values.buffer), isInline ? at + 8 : end);
-    if (!isInline) end += values.byteLength;
-  }
-  return bytes;
+  const tags = {
+    [TAG.width]: Uint16Array.of(1),
+    [TAG.height]: Uint16Array.of(1),
+    [TAG.bitsPerSample]: Uint16Array.of(8),
+    [TAG.photometric]: Uint16Array.of(GREY),
+    [TAG.geoKeys]: Uint16Array.from(directory),
+    // A tag may not be empty.
+    [TAG.geoDoubles]: Float64Array.from([...Array.from(doubles), 0]),
+    [TAG.geoText]: `${String(text)} `,
+  };
+  return tiffOf(tags, [Uint8Array.of(0)]);
 }
 
 async function crsByGdal(image: GeoTIFFImage, name: string): Promise<string | undefined> {

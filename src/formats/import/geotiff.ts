@@ -121,6 +121,8 @@ export const read: Reader = async (file, beside) => {
   if (bytes[0] !== bytes[1]) return byGdal();
   const whole = bytes.byteOffset === 0 && bytes.length === bytes.buffer.byteLength;
   const tiff = await fromArrayBuffer((whole ? bytes : new Uint8Array(bytes)).buffer as ArrayBuffer);
+  // Tags that the package leaves for later are read as little-endian, whatever the file is.
+  tiff.parser.eager = !tiff.littleEndian;
   const image = await tiff.getImage();
   checkPixels(name, image.getWidth(), image.getHeight());
   const sizes = await blocksOf(image, 'ByteCounts');

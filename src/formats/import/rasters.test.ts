@@ -17,7 +17,41 @@ const ALPHA = { tags: { 338: Uint16Array.of(2) } };
 const COLOURS = tiff(scene(Uint8Array, { weed: [255, 0, 0], crop: [0, 255, 0], collar: [0, 0, 0] }));
 const one = (...file) => ({ 'a.tif': tiff(...file) });
 
+/** A strip for each line, listed too far from the tags to be read along with them. */
+function bigEndianStrips(values, side = 20) {
+  const [offsetsAt, sizesAt, pixelsAt] = [5000, 6000, 7000];
+  const file = Buffer.alloc(pixelsAt + values.length);
+  const tags = [
+    [256, side],
+    [257, side],
+    [258, 8],
+    [262, 1],
+    [273, offsetsAt, side],
+    [277, 1],
+    [278, 1],
+    [279, sizesAt, side],
+  ];
+  file.set([0x4d, 0x4d, 0, 42, 0, 0, 0, 8, 0, tags.length]);
+  tags.forEach(([id, value, count = 1], i) => {
+    const LONG = 4;
+    [(id << 16) + LONG, count, value].forEach((word, k) => file.writeUInt32BE(word, 10 + 12 * i + 4 * k));
+  });
+  for (let line = 0; line < side; line++) {
+    file.writeUInt32BE(pixelsAt + line * side, offsetsAt + 4 * line);
+    file.writeUInt32BE(side, sizesAt + 4 * line);
+  }
+  file.set(values, pixelsAt);
+  return new Uint8Array(file);
+}
+
 test.each([
+  [
+    'big-endian strips',
+    {
+      'a.tif': bigEndianStrips(scene(Uint8Array, { weed: 1, crop: 0 })),
+      'a.tfw': '1\n0\n0\n-1\n500010\n5538650',
+    },
+  ],
   ['an internal mask', one(COLLARED, { mask: scene(Uint8Array, { weed: 255, crop: 255, collar: 0 }) })],
   ['alpha', one(scene(Uint8Array, { weed: [1, 255], crop: [0, 255], collar: [255, 0] }), ALPHA)],
   ['no-data in a side file', { ...one(COLLARED), 'a.tif.aux.xml': AUX }],
