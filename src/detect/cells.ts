@@ -6,9 +6,8 @@ import type { Frame, Grid, Picture } from './model';
 import type { Scan } from './scan';
 import type { View } from './view';
 
-/** Sums over a cell. The first five are in m². */
-const MEASURES = [
-  'ground',
+/** Sums over a cell's plants. The first four are in m². */
+export const LEAF_MEASURES = [
   'leaf',
   /** Leaf times the chance that it is weed, by the rows. All of the leaf, where there are no rows. */
   'weedLeaf',
@@ -17,6 +16,15 @@ const MEASURES = [
   /** Over the leaf: its plants' tint, and the logarithm of their peak. */
   'leafTint',
   'leafPeak',
+] as const;
+
+/** Sums over a cell. */
+const MEASURES = [
+  ...LEAF_MEASURES,
+  /** In m²: the leaf that no speck of soil could pass for, and the part of that which stands well off the rows. */
+  'clearLeaf',
+  'plainWeedLeaf',
+  'ground',
   /** Over the ground. */
   'greenness',
   'tint',

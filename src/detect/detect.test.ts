@@ -2,8 +2,11 @@ import proj4 from 'proj4';
 import { describe, expect, test } from 'vitest';
 import { detectWeeds } from '../formats/orthomosaic/detect';
 import { generatedTiff } from '../formats/orthomosaic/generated';
+import { openOrthomosaic } from '../formats/orthomosaic/open';
 import { seededRandom } from '../geometry/random';
 import { eastingNorthing, faring, fileOf, recipeOf, tiffWith } from '../testing/orthomosaics';
+import { scoresOf } from './score';
+import { surveyOf } from './survey';
 
 const detect = (recipe, options) => detectWeeds(fileOf(generatedTiff(recipe)), options);
 const codesOf = ({ warnings }) => warnings.map(({ code }) => code);
@@ -11,8 +14,7 @@ const example = (x, y, weed) => ({ at: proj4('EPSG:32632', 'WGS84', eastingNorth
 /** How far the grid's north lies east of true north, where the generated pictures are. */
 const CONVERGENCE_DEG = 1.99;
 
-/** Weeds that stand in a row, among the crop's leaves, are often missed. */
-function expectGood(found, recipe, leastCaught = 0.78) {
+function expectGood(found, recipe, leastCaught = 0.9) {
   const { caught, wasted } = faring(found, recipe);
   expect(caught).toBeGreaterThan(leastCaught);
   expect(wasted).toBeLessThan(0.03);
@@ -31,7 +33,8 @@ describe('a row crop', () => {
     async (bearingDeg, spacingM, pixelM) => {
       const recipe = recipeOf({ pixelM, drills: [{ fromXM: 0, bearingDeg, spacingM }] });
       const found = await detect(recipe);
-      expectGood(found, recipe);
+      // Weeds that touch the crop at a patch's edge are missed, and the two finest pictures lose the most.
+      expectGood(found, recipe, pixelM > 0.01 ? 0.9 : 0.85);
       expect(found.rows.spacingM).toBeCloseTo(spacingM, 2);
       expect(found.rows.bearingDeg).toBeCloseTo(bearingDeg + CONVERGENCE_DEG, 0);
       expect(codesOf(found)).toEqual(pixelM > 0.015 ? ['coarse-pixels'] : []);
@@ -64,6 +67,30 @@ describe('a row crop', () => {
     expect(scores[12 * columns + 16]).toBeGreaterThan(0.5);
   });
 
+  test('gives small lone weeds between the rows, however thick the patches are elsewhere', async () => {
+    const recipe = recipeOf({
+      weedPatches: [0, 1, 2].map(() => ({ x: 4, y: 4, radiusM: 3 })),
+      drills: [{ fromXM: 0, bearingDeg: 0, spacingM: 0.5 }],
+    });
+    const tiff = tiffWith(recipe, (rgb, x, y) =>
+      x > 10 && Math.hypot((x % 2) - 0.25, (y % 2) - 0.25) < 0.025 ? [104, 138, 52] : rgb,
+    );
+    const { scores, columns } = await detectWeeds(fileOf(tiff));
+    for (const row of [4, 12, 20])
+      for (const column of [20, 24, 28]) expect(scores[row * columns + column]).toBeGreaterThan(0.5);
+  });
+
+  test('takes more around its weeds where coarse colour is smeared, and no more far from them', async () => {
+    const recipe = recipeOf({ pixelM: 0.025 });
+    const picture = await openOrthomosaic(fileOf(generatedTiff(recipe)));
+    const scoresIf = async (isColourSmeared) =>
+      scoresOf(await surveyOf({ ...picture, isColourSmeared }, { bands: picture.bands, cellM: 0.5 }), false);
+    const taken = (scores) => scores.filter((score) => score >= 0.5).length;
+    const smeared = await scoresIf(true);
+    expect(taken(smeared)).toBeGreaterThan(1.2 * taken(await scoresIf(false)));
+    expect(taken(smeared.filter((_, cell) => cell % 32 >= 15 && cell % 32 < 18))).toBe(0);
+  });
+
   test('that has no rows is said to have none, and every plant is taken', async () => {
     const recipe = recipeOf({ drills: [], loneWeeds: 150 });
     const found = await detect(recipe);
@@ -91,6 +118,8 @@ describe('fallow', () => {
     'red beside grey': ([red, green, blue], x) =>
       x < 7 ? [red + 20, green - 10, blue - 15] : [green, green, green],
     'strewn with straw': (rgb, x, y) => (Math.sin(40 * x + 9 * y) > 0.9 ? [205, 184, 140] : rgb),
+    'flecked with faint green': (rgb, x, y) =>
+      x % 0.4 < 0.04 && y % 0.3 < 0.04 ? [rgb[0], rgb[1] + 6, rgb[2]] : rgb,
     'half in shade': ([red, green, blue], x) =>
       x < 7 ? [red / 3, green / 2.9, blue / 2.6] : [red, green, blue],
   };

@@ -21,6 +21,8 @@ export interface Picture {
   pixelM: Point;
   /** Counting transparency, if that is a band. */
   bandCount: number;
+  /** Whether colour is stored more coarsely than brightness, as JPEG does. */
+  isColourSmeared: boolean;
   /**
    * One plane for each of `bands` (counted from 0), with NaN where the picture is transparent.
    * A `step` averages that many pixels each way, and the window counts such coarser pixels.

@@ -10,6 +10,8 @@ export interface Plant extends Point {
   /** Of its greenest pixel, over the soil, in thresholds. */
   peak: number;
   tint: number;
+  /** From 0, as faint as a speck of soil, to 1, clearly green. */
+  clearness: number;
 }
 
 /** A block's plants, cut into tufts a few centimetres wide, so that a sprawling one can be judged part by part. */
@@ -31,6 +33,10 @@ const LEAST_PEAK = 1.2;
 const SURENESS = { from: 3, to: 5, least: 0.03 };
 /** From this many thresholds, a pixel is all leaf. */
 const ALL_LEAF = 2.5;
+/** In least contrasts: specks of real soil reach the first, and none the second. */
+const CLEARNESS = { from: 2.5, to: 4 };
+/** In coarser pixels a seedling is mixed with soil, and stands out less: down to this share of the contrast. */
+const MIXING = { fromM: 0.01, least: 0.4 };
 
 /** Puts the pixels that touch `seed` at the head of `found`, marks them as seen, and counts them. */
 function flood(unseen: Uint8Array, width: number, seed: number, found: Int32Array): number {
@@ -52,7 +58,13 @@ function flood(unseen: Uint8Array, width: number, seed: number, found: Int32Arra
   return count;
 }
 
-function plantOf(view: View, pixels: Int32Array, threshold: number, pixelM: Point): Plant {
+function plantOf(
+  view: View,
+  pixels: Int32Array,
+  threshold: number,
+  leastContrast: number,
+  pixelM: Point,
+): Plant {
   const { width, greenness } = view;
   const plant = { x: 0, y: 0, areaM2: pixels.length * pixelM.x * pixelM.y, peak: 0, tint: 0 };
   let weights = 0;
@@ -68,17 +80,22 @@ function plantOf(view: View, pixels: Int32Array, threshold: number, pixelM: Poin
   plant.x = (view.left + plant.x / weights + 0.5) * pixelM.x;
   plant.y = (view.top + plant.y / weights + 0.5) * pixelM.y;
   plant.tint /= weights;
-  return plant;
+  const { from, to } = CLEARNESS;
+  return {
+    ...plant,
+    clearness: clamp(((plant.peak * threshold) / leastContrast - from) / (to - from), 0, 1),
+  };
 }
 
 /** The view reaches past the block, so that a plant on the block's edge is measured whole. Its soil must be levelled. */
 export function tuftsIn(
   view: View,
   block: Frame,
-  soil: { contrast: number; deviation: number },
+  soil: { leastContrast: number; deviation: number },
   pixelM: Point,
 ): Tufts {
-  const threshold = Math.max(soil.contrast, EDGE_DEVIATIONS * soil.deviation);
+  const contrast = soil.leastContrast * clamp(MIXING.fromM / pixelM.x, MIXING.least, 1);
+  const threshold = Math.max(contrast, EDGE_DEVIATIONS * soil.deviation);
   const { width, greenness } = view;
   const unseen = new Uint8Array(greenness.length);
   for (let i = 0; i < unseen.length; i++) if (greenness[i] > threshold) unseen[i] = 1;
@@ -118,7 +135,7 @@ export function tuftsIn(
   const found = new Int32Array(unseen.length);
   for (let seed = unseen.indexOf(1); seed >= 0; seed = unseen.indexOf(1, seed)) {
     const pixels = found.subarray(0, flood(unseen, width, seed, found));
-    if (pixels.some(isPeak)) addTufts(plantOf(view, pixels, threshold, pixelM), pixels);
+    if (pixels.some(isPeak)) addTufts(plantOf(view, pixels, threshold, soil.leastContrast, pixelM), pixels);
   }
   return tufts;
 }

@@ -1,5 +1,4 @@
 /** Walks a picture block by block, holding no more than three lines of blocks' plants. */
-import { clamp } from '../geometry/math';
 import type { Point } from '../geometry/point';
 import { refusal } from '../model/errors';
 import type { Index } from './bands';
@@ -14,8 +13,6 @@ const LEAST_BLOCK_PIXELS = 32;
 const MARGIN_M = 0.2;
 /** Finer pixels show no more weeds, and are averaged. */
 const FINEST_M = 0.004;
-/** In coarser pixels a seedling is mixed with soil, and stands out less: down to this share of the contrast. */
-const MIXING = { fromM: 0.01, least: 0.4 };
 const GLIMPSE = { width: 128, height: 16 };
 const GLIMPSES = { most: 2000, groundPixels: 100_000 };
 
@@ -94,8 +91,7 @@ async function readBlock(scan: Scan, frame: Frame, see: (view: View, frame: Fram
   const view = viewOf(window, planes, index, scan.usualSum);
   see(view, frame);
   const deviation = levelSoil(view, pixelM, scan.soil ?? index.surelyPlant / 2, index);
-  const contrast = index.leastContrast * clamp(MIXING.fromM / pixelM.x, MIXING.least, 1);
-  return { frame, tufts: tuftsIn(view, frame, { contrast, deviation }, pixelM) };
+  return { frame, tufts: tuftsIn(view, frame, { leastContrast: index.leastContrast, deviation }, pixelM) };
 }
 
 /** `see` gets each block's pixels. Then the block is yielded, with the plants of the blocks around it and its own. */

@@ -10,6 +10,7 @@ import type { Tufts } from './plants';
 import { chanceOf } from './regression';
 import { rowsOf, type RowFix, type Rows } from './rows';
 import { BLOCK_M, blocksIn, scanOf, type Scan } from './scan';
+import { discountSpecks } from './specks';
 import { commonest, wavesIn, type Wave } from './waves';
 
 export interface Survey {
@@ -20,6 +21,8 @@ export interface Survey {
   /** The share of the leaf that lies where no rows were found. */
   rowlessShare: number;
   isSoilInSight: boolean;
+  /** A pixel's size if the picture's colour is smeared, and else 0. */
+  smearedPixelM: number;
 }
 
 export interface SurveyOptions {
@@ -36,10 +39,14 @@ export interface SurveyOptions {
 const COARSEST_FOR_ROWS_M = 0.125;
 const SMALL_PLANT_M2 = 0.005;
 const BETWEEN_ROWS = 0.25;
+/** A clear plant whose middle is this many spacings from a row is plainly a weed. */
+const PLAINLY_OFF_ROWS = 0.2;
 /** Only where rows are this regular is it clear which plants are on them. */
 const CLEAR_ROWS = 0.3;
 /** With less of its leaf among rows, a picture has none: a stray line of weeds is no crop. */
 const LEAST_ROW_SHARE = 0.1;
+/** Where specks make up all but this share of the leaf, its rows are only ridges or wheel tracks. */
+const LEAST_PLANT_SHARE = 0.25;
 /** Chances under this count for less still, or a large crop would add up to a small weed. */
 const SLIGHT_CHANCE = 0.1;
 /** Tufts wait to be judged until this many have been seen, so that looks are learnt from a hectare or so. */
@@ -77,6 +84,7 @@ function addLeaf({ cells, cellOf }: Tally, { x, y, leafM2, plant }: Tufts, hasRo
     const cell = cellOf(x[i], y[i]);
     if (cell === undefined) continue;
     cells.leaf[cell] += leafM2[i];
+    cells.clearLeaf[cell] += leafM2[i] * plant[i].clearness;
     cells.leafTint[cell] += leafM2[i] * plant[i].tint;
     cells.leafPeak[cell] += leafM2[i] * Math.log(plant[i].peak);
     if (plant[i].areaM2 < SMALL_PLANT_M2) cells.smallLeaf[cell] += leafM2[i];
@@ -108,6 +116,8 @@ function addAmongRows(tally: Tally, tufts: Tufts, waves: Wave[], sets: Rows[]): 
     const { offset } = sets[set](plant.x, plant.y);
     if (fix.regularity > CLEAR_ROWS) addLook(looks, look, offset, leafM2);
     if (fix.offset > BETWEEN_ROWS) cells.betweenLeaf[cell] += leafM2;
+    if (Math.min(offset, fix.offset) > PLAINLY_OFF_ROWS)
+      cells.plainWeedLeaf[cell] += leafM2 * plant.clearness;
     sightings[set].weight += leafM2 * fix.regularity;
     waiting.cell.push(cell);
     waiting.leafM2.push(leafM2);
@@ -159,6 +169,9 @@ export async function surveyOf(picture: Picture, options: SurveyOptions): Promis
 
   const leafM2 = cells.leaf.reduce((total, value) => total + value);
   const rowlessShare = leafM2 > 0 ? Math.min(1, tally.rowlessM2 / leafM2) : 1;
-  const wave = 1 - rowlessShare >= LEAST_ROW_SHARE ? commonest(tally.sightings) : undefined;
-  return { grid, cells, wave, rowlessShare, isSoilInSight: scan.soil !== undefined };
+  discountSpecks(cells, grid);
+  const arePlants = cells.leaf.reduce((total, value) => total + value) > LEAST_PLANT_SHARE * leafM2;
+  const wave = arePlants && 1 - rowlessShare >= LEAST_ROW_SHARE ? commonest(tally.sightings) : undefined;
+  const smearedPixelM = picture.isColourSmeared ? Math.max(picture.pixelM.x, picture.pixelM.y) : 0;
+  return { grid, cells, wave, rowlessShare, isSoilInSight: scan.soil !== undefined, smearedPixelM };
 }

@@ -140,6 +140,7 @@ export function openOrthomosaic(source: ByteSource, { sides = [], crs }: Opening
       width: image.getWidth(),
       height: image.getHeight(),
       bandCount,
+      isColourSmeared: storage.isYCbCr,
       isInBytes: image.getBitsPerSample() === 8,
       bands: areNamed ? named : ['red', 'green', 'blue'],
       areBandsGuessed: !areNamed && bandCount - (alpha === undefined ? 0 : 1) > 3,
