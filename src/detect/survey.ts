@@ -41,6 +41,8 @@ const SMALL_PLANT_M2 = 0.005;
 const BETWEEN_ROWS = 0.25;
 /** A clear plant whose middle is this many spacings from a row is plainly a weed. */
 const PLAINLY_OFF_ROWS = 0.2;
+/** Rows less regular than this have ended. */
+const TRACE_OF_ROWS = 0.1;
 /** Only where rows are this regular is it clear which plants are on them. */
 const CLEAR_ROWS = 0.3;
 /** With less of its leaf among rows, a picture has none: a stray line of weeds is no crop. */
@@ -102,6 +104,12 @@ function fixAmong(sets: Rows[], x: number, y: number): { set: number; fix: RowFi
   return best;
 }
 
+/** Where two sets of rows meet, the crop of one stands between the rows of the other. */
+const isOffAllRows = (sets: Rows[], { x, y }: Point): boolean =>
+  sets
+    .map((rows) => rows(x, y))
+    .every(({ offset, regularity }) => offset > PLAINLY_OFF_ROWS || regularity < TRACE_OF_ROWS);
+
 function addAmongRows(tally: Tally, tufts: Tufts, waves: Wave[], sets: Rows[]): void {
   const { cells, looks, waiting } = tally;
   const fixes = tufts.x.map((x, i) => fixAmong(sets, x, tufts.y[i]));
@@ -116,7 +124,7 @@ function addAmongRows(tally: Tally, tufts: Tufts, waves: Wave[], sets: Rows[]): 
     const { offset } = sets[set](plant.x, plant.y);
     if (fix.regularity > CLEAR_ROWS) addLook(looks, look, offset, leafM2);
     if (fix.offset > BETWEEN_ROWS) cells.betweenLeaf[cell] += leafM2;
-    if (Math.min(offset, fix.offset) > PLAINLY_OFF_ROWS)
+    if (fix.offset > PLAINLY_OFF_ROWS && isOffAllRows(sets, plant))
       cells.plainWeedLeaf[cell] += leafM2 * plant.clearness;
     sightings[set].weight += leafM2 * fix.regularity;
     waiting.cell.push(cell);
