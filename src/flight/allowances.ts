@@ -8,6 +8,8 @@ import type { Firmware } from './model';
 export interface Allowances {
   /** How far the drone may be from the route. */
   strayM: number;
+  /** How much further in the airspace lies. Where the drone would stray more than this at its edge, it is slowed. */
+  insetM: number;
   /** How much narrower than the swath the route is planned. */
   overlapM: number;
   /** How far the drone may be from where it thinks it is. */
@@ -17,9 +19,13 @@ export interface Allowances {
 const TRIAL_TURNS_DEG = [10, 25, 50, 75, 90, 110, 135, 180];
 const TRIAL_LEG_S = 15;
 /** The firmware runs wider than its model does, by up to this factor. */
-const OVERSHOOT_FACTOR = 1.35;
+export const OVERSHOOT_FACTOR = 1.35;
 /** How far the firmware's track may lie beside the rehearsed one. */
 export const MODEL_ERROR_M = 0.18;
+/** Every centimetre of inset puts weeds out of reach, so a fast drone gets only this share of its overshoot. */
+const INSET_SHARE = 0.6;
+/** A pass along the edge is counted on to within this of its swath's side. */
+const EDGE_SPARE_M = 0.02;
 const OVERLAP_M = 0.1;
 const OVERLAP_SWATHS = 0.015;
 const MOST_OVERLAP_SWATHS = 0.3;
@@ -50,12 +56,13 @@ const known = new WeakMap<Settings, Allowances>();
 
 function workedOut(settings: Settings): Allowances {
   const { firmware } = flightModel(settings);
-  if (!firmware) return { strayM: 0, overlapM: 0, unknownM: 0 };
+  if (!firmware) return { strayM: 0, insetM: 0, overlapM: 0, unknownM: 0 };
   const { positionErrorM, speedMps, widthM } = settings;
+  const cutM = firmware.allowedCutM + MODEL_ERROR_M;
+  const wideM = OVERSHOOT_FACTOR * overshootM(firmware, speedMps);
   return {
-    strayM:
-      Math.max(firmware.allowedCutM + MODEL_ERROR_M, OVERSHOOT_FACTOR * overshootM(firmware, speedMps)) +
-      positionErrorM,
+    strayM: Math.max(cutM, wideM) + positionErrorM,
+    insetM: Math.max(cutM, INSET_SHARE * wideM) + positionErrorM,
     // An error of position drifts slowly, so neighbouring lanes share most of it.
     overlapM: Math.min(
       MOST_OVERLAP_SWATHS * widthM,
@@ -76,6 +83,6 @@ export function zoneAllowanceM(settings: Settings): number {
   return allowancesFor(flown).strayM + MODEL_ERROR_M;
 }
 
-/** How far beside a line of the route its swath is counted on. */
+/** How far beyond the airspace weeds can be sprayed. */
 export const reachM = (settings: Settings): number =>
-  (settings.widthM - allowancesFor(settings).overlapM) / 2;
+  settings.widthM / 2 - Math.min(EDGE_SPARE_M, allowancesFor(settings).overlapM);

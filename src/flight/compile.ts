@@ -2,7 +2,8 @@
 import { distance, type Point } from '../geometry/point';
 import type { Route } from '../model/route';
 import type { Settings } from '../model/settings';
-import { HOLD_S, sprayedStretches, stationsOf, waypointsOf, type Waypoint } from './course';
+import { sprayedStretches, stationsOf, waypointsOf } from './course';
+import { heldInside } from './holds';
 import type { Mission, WetSpan } from './mission';
 import type { Firmware, Pump } from './model';
 import {
@@ -72,26 +73,6 @@ function outside(isDry: (timeS: number) => boolean, { fromS, toS }: WetSpan, pum
     onS = timeS + STEP_S - pump.earliestS;
   }
   return [...parts, { fromS: onS, toS }].filter((part) => part.toS > part.fromS + pump.latestS);
-}
-
-/** Stops at each waypoint whose corner would be cut into a margin. Stopping changes the corners beside it, so this is repeated. */
-function heldInside(waypoints: Waypoint[], firmware: Firmware, isAstray: Surroundings['isAstray']): Track {
-  const track = firmware.fly(waypoints);
-  if (firmware.radiusM <= firmware.allowedCutM) return track;
-  const { x, y, reachedS } = track;
-  const held = new Set<number>();
-  for (let step = 0; step < x.length; step++) {
-    if (!isAstray({ x: x[step], y: y[step] })) continue;
-    const leg = legAtTime(track, step * STEP_S);
-    const nearest = 2 * step * STEP_S < reachedS[leg] + reachedS[leg + 1] ? leg : leg + 1;
-    if (nearest > 0 && nearest < waypoints.length - 1 && !waypoints[nearest].holdS) held.add(nearest);
-  }
-  if (held.size === 0) return track;
-  return heldInside(
-    waypoints.map((waypoint, i) => (held.has(i) ? { ...waypoint, holdS: HOLD_S } : waypoint)),
-    firmware,
-    isAstray,
-  );
 }
 
 /** Waypoints only where the path turns. The pump is switched on the way, early by its longest delay. */

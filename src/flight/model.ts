@@ -52,6 +52,8 @@ export interface Firmware extends Moves {
   radiusM: number;
   /** How much of a corner's cut the airspace leaves room for. A corner that has no room for the rest is held. */
   allowedCutM: number;
+  /** Whether the model knows of holds. */
+  canHold: boolean;
   pump: Pump;
   /** How much longer the firmware takes than this model of it. */
   slowness: number;

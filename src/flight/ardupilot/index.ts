@@ -65,6 +65,7 @@ export function ardupilotModel(settings: Settings): FlightModel {
   return realModel(settings.speedMps, takeOffAndLandingS, {
     ...moves,
     name: 'ArduPilot',
+    canHold: true,
     radiusM,
     allowedCutM: Math.min(radiusM, TIGHT_RADIUS_M),
     pump: pumpOf(settings),

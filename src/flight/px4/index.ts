@@ -52,6 +52,7 @@ export function px4Model(settings: Settings): FlightModel {
   return realModel(speedMps, takeOffAndLandingS, {
     ...moves,
     name: 'PX4',
+    canHold: false,
     allowedCutM: radiusM,
     radiusM,
     pump: {

@@ -1,4 +1,4 @@
-import { allowancesFor, MODEL_ERROR_M } from '../../flight/allowances';
+import { allowancesFor, MODEL_ERROR_M, OVERSHOOT_FACTOR } from '../../flight/allowances';
 import { flightModel } from '../../flight/autopilots';
 import type { Surroundings } from '../../flight/compile';
 import { measureFlight, measureRehearsal } from '../../flight/figures';
@@ -11,16 +11,14 @@ import type { Route } from '../../model/route';
 import type { Settings } from '../../model/settings';
 import type { Site } from '../site/context';
 
-/** A corner is held if its rehearsed cut comes nearer than this to a margin. */
-const SPARE_M = 0.1;
-
 const known = new WeakMap<Site, Surroundings>();
 
 function surroundingsOf(site: Site, settings: Settings): Surroundings {
-  const { strayM, unknownM } = allowancesFor(settings);
+  const { insetM, unknownM } = allowancesFor(settings);
   // The hop ends inside the margins, by the allowance.
-  const hopM = Math.max(0, distance(site.entrance, site.gate) - (strayM - unknownM) / 2);
-  const roomM = strayM - unknownM - SPARE_M;
+  const hopM = Math.max(0, distance(site.entrance, site.gate) - (insetM - unknownM) / 2);
+  // The firmware strays further than its model, which may therefore use only part of the inset.
+  const roomM = (insetM - unknownM) / OVERSHOOT_FACTOR;
   const open = new EdgeGrid(offset([site.airspace], roomM).flat());
   const isAstray = (at: Point): boolean =>
     !open.contains(at) && distance(at, nearestOnSegment(at, site.entrance, site.gate)) > roomM;

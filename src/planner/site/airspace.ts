@@ -54,9 +54,9 @@ export function layOutAirspace(
 ): Pick<Site, 'airspace' | 'entrance' | 'gate'> {
   const fieldM = fieldMarginM(settings);
   const obstacleM = obstacleMarginM(settings);
-  const { strayM } = allowancesFor(settings);
-  const sagM = strayM > 0 ? REAL_ARC_SAG_M : ARC_SAG_M;
-  const roomM = strayM + sagM + ROUNDING_M;
+  const { insetM } = allowancesFor(settings);
+  const sagM = insetM > 0 ? REAL_ARC_SAG_M : ARC_SAG_M;
+  const roomM = insetM + sagM + ROUNDING_M;
   const parts = difference(
     offset(land.contour, -fieldM - roomM, sagM),
     offset(land.obstacles, obstacleM + roomM, sagM),

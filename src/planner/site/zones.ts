@@ -72,9 +72,9 @@ export function reachBesideZones(
   { noSpray, sprayspace }: Pick<Site, 'noSpray' | 'sprayspace'>,
   settings: Settings,
 ): Region {
-  const { strayM, unknownM } = allowancesFor(settings);
+  const { strayM, overlapM, unknownM } = allowancesFor(settings);
   const reached = offset(sprayspace, reachM(settings), 0.002);
   if (strayM === 0) return reached;
-  const lostM = Math.min(reachM(settings) / 2, strayM - unknownM);
+  const lostM = Math.min(reachM(settings) / 2, strayM - unknownM + overlapM / 2);
   return difference(reached, offset(noSpray, clearanceM(settings) - reachM(settings) + lostM, SAG_M));
 }

@@ -14,7 +14,6 @@ import { passesOver } from '../../methods/touch-up/passes';
 import { spliced } from '../../methods/touch-up/splice';
 import { dryNearZones } from '../../methods/touch-up/zones';
 import type { Context } from '../../site/context';
-import { narrowed } from '../../site/narrowed';
 import { rehearsalOf } from '../rehearser';
 import { crossingFinder } from './crossings';
 import { withSprayOn, type Extra } from './spray-on';
@@ -93,9 +92,8 @@ function withMoreSpray(
 function withPasses(routes: Route[], missed: Region[], context: Context): Route[] {
   const { site, router } = context;
   const edges = site.sprayspace.flat().map((ring) => new Loop(ring));
-  const planning = narrowed(context);
   const passes = missed.flatMap((region, i): Route =>
-    passesOver(region, LEFT_BY_PASSES * regionArea(region), edges, planning).map((points) => ({
+    passesOver(region, LEFT_BY_PASSES * regionArea(region), edges, context).map((points) => ({
       kind: 'pass',
       spray: true,
       patch: site.patches[i].id,

@@ -22,7 +22,7 @@ import { beyondEndM, beyondSideM, dotsOver, shortfallM, stripOf, type Dot } from
 /** A shorter gap in the spray is not worth a switch, in metres for a swath of one metre. Dots lie closer than this. */
 const BRIDGE_M = 0.9;
 /** Dots at the very limit of reach give up some of the overlap, or the edge could be flown only corner by corner. */
-const EDGE_SLACK_M = 0.08;
+const EDGE_SLACK_M = 0.02;
 /** What a run costs besides its length, in metres of spray: its padding and its mission items. */
 const RUN_PRICE_M = 0.5;
 export const ZONE_PRICE_M = 1e4;
