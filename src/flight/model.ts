@@ -30,9 +30,9 @@ export interface FlightCosts {
 /** An autopilot that flies from waypoint to waypoint, and blends each move into the next. */
 export interface Moves {
   /** From rest to rest. */
-  legS(lengthM: number): number;
+  legS: (lengthM: number) => number;
   /** What is saved by not stopping between two legs that take so long. */
-  blendS(firstS: number, secondS: number, turnCosine: number): number;
+  blendS: (firstS: number, secondS: number, turnCosine: number) => number;
 }
 
 export interface Pump {

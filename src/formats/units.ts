@@ -61,6 +61,11 @@ export function formatsIn(units: () => Units) {
       areaM2 >= 10_000 ? quantity(areaM2 / 10_000, 'ha', 2) : quantity(areaM2, 'm²', areaM2 < 10 ? 1 : 0),
     /** Puts a message into words, with no flags. */
     say: (said: Words): string =>
-      inWords(said, { quantity: converted, shape: shapeInSentence, flag: () => '' }),
+      inWords(said, {
+        quantity: converted,
+        shape: shapeInSentence,
+        flag: () => '',
+        term: () => 'take-off point',
+      }),
   };
 }

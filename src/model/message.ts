@@ -25,7 +25,14 @@ export interface FlagHint {
   flag: string;
 }
 
-export type Part = string | Quantity | ShapeRef | FlagHint;
+/** A thing that files and flags call by one name, and the page by another. */
+export interface Term {
+  term: 'entrance';
+}
+
+export const ENTRANCE: Term = { term: 'entrance' };
+
+export type Part = string | Quantity | ShapeRef | FlagHint | Term;
 export type Words = string | Part[];
 
 export interface Message {
@@ -68,6 +75,7 @@ export interface Voice {
   quantity(quantity: Quantity): string;
   shape(shape: ShapeRef): string;
   flag(hint: FlagHint): string;
+  term(term: Term): string;
 }
 
 /** The voice of the command line and the API. */
@@ -78,6 +86,7 @@ export const PLAIN_VOICE: Voice = {
   },
   shape: ({ role, index, name }) => (name ? `${role} "${name}"` : `${role} ${index + 1} of the job`),
   flag: ({ flag }) => ` (${flag})`,
+  term: ({ term }) => term,
 };
 
 export function inWords(said: Words, voice: Voice = PLAIN_VOICE): string {
@@ -86,6 +95,7 @@ export function inWords(said: Words, voice: Voice = PLAIN_VOICE): string {
     .map((part) => {
       if (typeof part === 'string') return part;
       if ('unit' in part) return voice.quantity(part);
+      if ('term' in part) return voice.term(part);
       return 'role' in part ? voice.shape(part) : voice.flag(part);
     })
     .join('');

@@ -3,6 +3,7 @@ import { flightModel } from '../flight/autopilots';
 import type { Point } from '../geometry/point';
 import { resolveSettings } from '../model/check-settings';
 import type { Job } from '../model/job';
+import { ENTRANCE, words } from '../model/message';
 import type { Plan, Preview } from '../model/plan';
 import { tidied, type Route, type RouteLeg } from '../model/route';
 import { type Settings } from '../model/settings';
@@ -50,7 +51,7 @@ export function* planSteps(
   if (settings.drones > 1)
     context.warn(
       'not-deconflicted',
-      "The drones' paths are not deconflicted: they share the entrance and may cross. Keep them apart in time or height.",
+      words`The drones' paths are not deconflicted: they share the ${ENTRANCE} and may cross. Keep them apart in time or height.`,
     );
   const planning = narrowed(context);
   const measurer = measurerFor(job, context);

@@ -7,7 +7,7 @@ import { minBy, sum } from '../../geometry/math';
 import { distance } from '../../geometry/point';
 import { expectation } from '../../model/check-settings';
 import { refusal } from '../../model/errors';
-import { amount, words } from '../../model/message';
+import { amount, ENTRANCE, words } from '../../model/message';
 import type { Context } from '../site/context';
 import { limitsOf } from './sorties/load';
 import { checkTank } from './sorties/split';
@@ -48,7 +48,7 @@ function checkRange({ site, settings, router }: Context): void {
     if (timeS <= mostS) continue;
     throw refusal(
       'out-of-range',
-      words`Weeds ${amount(awayM, 'm', 0)} from the entrance take ${(timeS / 60).toFixed(1)} min to reach and return from, and the battery gives ${Number((batteryS(settings) / 60).toFixed(2))} min: move the entrance or raise the endurance.`,
+      words`Weeds ${amount(awayM, 'm', 0)} from the ${ENTRANCE} take ${(timeS / 60).toFixed(1)} min to reach and return from, and the battery gives ${Number((batteryS(settings) / 60).toFixed(2))} min: move the ${ENTRANCE} or raise the endurance.`,
       { at: site.plane.toDegrees(tip) },
     );
   }

@@ -1,6 +1,7 @@
 import type { LonLat } from '../../geometry/plane';
 import { distance, lerp, type Point } from '../../geometry/point';
 import { refusal } from '../../model/errors';
+import { ENTRANCE, words } from '../../model/message';
 import type { Route } from '../../model/route';
 import type { Context } from '../site/context';
 
@@ -19,7 +20,7 @@ export function overTerrain(flight: Route, terrain: Terrain, { site, settings }:
     if (heightM === undefined)
       throw refusal(
         'terrain-hole',
-        `The terrain model has no height under the route at ${lat.toFixed(6)}, ${lon.toFixed(6)}: use one that covers the field and the entrance, with its holes filled.`,
+        words`The terrain model has no height under the route at ${lat.toFixed(6)}, ${lon.toFixed(6)}: use one that covers the field and the ${ENTRANCE}, with its holes filled.`,
         { at: [lon, lat] },
       );
     return heightM;

@@ -9,7 +9,7 @@ import { polygonArea, polygonContains, type Polygon } from '../../geometry/polyg
 import { refusal } from '../../model/errors';
 import type { Job } from '../../model/job';
 import { LIMITS } from '../../model/limits';
-import { amount, words } from '../../model/message';
+import { amount, ENTRANCE, words } from '../../model/message';
 import { fieldMarginM, obstacleMarginM, type Settings } from '../../model/settings';
 import type { Site } from './context';
 import type { Land } from './land';
@@ -74,7 +74,11 @@ export function layOutAirspace(
         minBy(parts, (part) => -polygonArea(part)),
       );
   if (!job.entrance)
-    warn('default-entrance', "The job has no entrance; a point at the field's edge was taken.", entrance);
+    warn(
+      'default-entrance',
+      words`The job has no ${ENTRANCE}; a point at the field's edge was taken.`,
+      entrance,
+    );
 
   const airspace = minBy(parts, (part) => distance(entrance, nearestIn(part, entrance)));
   const gate = nearestIn(airspace, entrance);
@@ -82,19 +86,19 @@ export function layOutAirspace(
   if (!(hopM <= LIMITS.entranceHopM)) {
     throw refusal(
       'entrance-too-far',
-      words`The entrance is ${amount(hopM, 'm', 0)} from where the drone may fly, over the limit of ${amount(LIMITS.entranceHopM, 'm')}: move it to the field.`,
+      words`The ${ENTRANCE} is ${amount(hopM, 'm', 0)} from where the drone may fly, over the limit of ${amount(LIMITS.entranceHopM, 'm')}: move it to the field.`,
     );
   }
   if (crossesObstacle(land, entrance, gate)) {
     throw refusal(
       'entrance-blocked',
       land.obstacles.some((obstacle) => polygonContains(obstacle, entrance))
-        ? 'The entrance is inside an obstacle: move it to open ground.'
-        : 'An obstacle lies between the entrance and the field: move the entrance to where the way in is clear.',
+        ? words`The ${ENTRANCE} is inside an obstacle: move it to open ground.`
+        : words`An obstacle lies between the ${ENTRANCE} and the field: move the ${ENTRANCE} to where the way in is clear.`,
     );
   }
   if (hopM > USUAL_HOP_MARGINS * Math.max(fieldM, obstacleM) + USUAL_HOP_M) {
-    const message = words`The drone flies ${amount(hopM, 'm', 0)} in a straight line from the entrance to its airspace; check that this way is clear.`;
+    const message = words`The drone flies ${amount(hopM, 'm', 0)} in a straight line from the ${ENTRANCE} to its airspace; check that this way is clear.`;
     warn('long-hop', message, entrance);
   }
   return { airspace, gate, entrance: hopM <= AT_GATE_M ? gate : entrance };

@@ -52,5 +52,5 @@ export interface Context {
   /** How much narrower `settings.widthM` is than the true swath. */
   overlapM: number;
   /** Adds a warning to the plan; the same words at the same place are kept once. */
-  warn(code: string, words: Words, at?: Point): void;
+  warn: (code: string, words: Words, at?: Point) => void;
 }

@@ -20,7 +20,7 @@ import {
   type Region,
 } from '../../geometry/polygon';
 import type { Job } from '../../model/job';
-import { squareMetres, words, type ShapeRef } from '../../model/message';
+import { ENTRANCE, squareMetres, words, type Part, type ShapeRef } from '../../model/message';
 import type { Settings } from '../../model/settings';
 import type { Patch, Site } from './context';
 import type { Land } from './land';
@@ -153,7 +153,7 @@ export function layOutPatches(
       : (inside: Region): Cut => ({ inside, outside: [] });
   const spared: Region = [];
   const unreachable: Region = [];
-  const leaveOut = (parts: Region, code: string, reason: string, index: number): void => {
+  const leaveOut = (parts: Region, code: string, reason: string | Part[], index: number): void => {
     const areaM2 = regionArea(parts);
     if (areaM2 < SLIVER_M2) return;
     warn(
@@ -176,7 +176,7 @@ export function layOutPatches(
     }
     const { inside, outside } = cutByGround([polygon]);
     leaveOut(outside, 'off-ground', 'lies outside the field or on an obstacle', from[0].index);
-    const reason = 'is out of reach, inside a margin or cut off from the entrance';
+    const reason = words`is out of reach, inside a margin or cut off from the ${ENTRANCE}`;
     const reached = cutByReach(inside);
     leaveOut(reached.outside, 'out-of-reach', reason, from[0].index);
     for (const part of cutByZones(reached.inside).outside) spared.push(part);

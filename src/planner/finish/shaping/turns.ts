@@ -5,7 +5,7 @@ import { direction, distance, moved, unitAt, type Point } from '../../../geometr
 import { polygonArea } from '../../../geometry/polygon';
 import { lengthOf, simplified, withoutRepeats } from '../../../geometry/polyline';
 import { refusal } from '../../../model/errors';
-import { amount, words } from '../../../model/message';
+import { amount, ENTRANCE, words } from '../../../model/message';
 import { type Route } from '../../../model/route';
 import type { Context } from '../../site/context';
 import { createRouter } from '../../site/transit/router';
@@ -119,7 +119,7 @@ export function withTurns(route: Route, context: Context): Route {
   if (legs.length === 0)
     throw refusal(
       'no-room-to-turn',
-      words`With a turning radius of ${amount(settings.turnRadiusM, 'm')} some weeds cannot be reached and left again, and a sortie has nothing to spray: reduce the radius, or move the entrance out of its corner.`,
+      words`With a turning radius of ${amount(settings.turnRadiusM, 'm')} some weeds cannot be reached and left again, and a sortie has nothing to spray: reduce the radius, or move the ${ENTRANCE} out of its corner.`,
     );
   return [...legs, { kind: 'transit', spray: false, points: home }];
 }

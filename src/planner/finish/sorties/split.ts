@@ -4,7 +4,7 @@ import { FIXED_ITEMS } from '../../../flight/mission';
 import { sum } from '../../../geometry/math';
 import { InputError, refusal } from '../../../model/errors';
 import { LIMITS } from '../../../model/limits';
-import { amount, words } from '../../../model/message';
+import { amount, ENTRANCE, words } from '../../../model/message';
 import { routeLength, sprayedLength, tidied, type Route } from '../../../model/route';
 import type { Settings } from '../../../model/settings';
 import type { Context } from '../../site/context';
@@ -55,12 +55,12 @@ export function splitOf(routes: Route[], complete: Complete, context: Context): 
 const greatest = (loads: Load[]): Load => loadFrom((key) => Math.max(...loads.map((load) => load[key])));
 
 function outOfRange({ home, lengthM }: Station, limits: Load, { settings }: Context): InputError {
-  const where = words`Weeds ${amount(home.lengthM, 'm', 0)} from the entrance, ${amount(lengthM, 'm', 0)} along the route,`;
+  const where = words`Weeds ${amount(home.lengthM, 'm', 0)} from the ${ENTRANCE}, ${amount(lengthM, 'm', 0)} along the route,`;
   return refusal(
     'out-of-range',
     settings.enduranceMin === null || limits.items - 2 * home.items < 3
       ? words`${where} need over ${settings.maxItems!} mission items to reach and spray: raise the limit.`
-      : words`${where} take ${((2 * home.timeS) / 60).toFixed(1)} min to reach and return from, which leaves too little of the battery's ${settings.enduranceMin} min: move the entrance or raise the endurance.`,
+      : words`${where} take ${((2 * home.timeS) / 60).toFixed(1)} min to reach and return from, which leaves too little of the battery's ${settings.enduranceMin} min: move the ${ENTRANCE} or raise the endurance.`,
   );
 }
 
