@@ -92,7 +92,7 @@ test('from a buffer, through missions and a log, to the record and the job that 
   await button(page, 'Prescription map').click();
   await page.getByLabel('Format').selectOption('ISOXML');
   expect(Object.keys(await unzipped(page, 'Download the prescription'))).toContain('TASKDATA/GRD00001.BIN');
-  await expect(page.getByText(/of weeds lie in or beside a no-spray zone/)).toBeVisible();
+  await expect(page.getByText(/no-spray zone or its buffer, and get no spray/)).toBeVisible();
 
   const { legs } = readPlan(readFileSync(await save(page, 'Download plan'), 'utf8'));
   await step(page, 'Review');

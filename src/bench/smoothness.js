@@ -1,10 +1,7 @@
 // npm run bench:browser -- JOB: the main thread's long tasks while a job is planned, panned, zoomed and typed over.
-import { chromium } from '@playwright/test';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { findBrowser } from '../../scripts/browser.js';
+import { openJob, withPage } from './page.js';
 
 async function fidget(page, round) {
   await page.mouse.move(900, 400, { steps: 5 });
@@ -16,12 +13,7 @@ async function fidget(page, round) {
   await page.waitForTimeout(500);
 }
 
-const server = spawn(process.execPath, ['dist/node/cli.js', 'serve', '--port', '0']);
-const browser = await chromium.launch({ executablePath: findBrowser() });
-try {
-  const [url] = /http\S+/.exec((await once(server.stdout, 'data')).join());
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
-  page.setDefaultTimeout(300_000);
+await withPage(async (page, url) => {
   const scripts = new Set();
   page
     .context()
@@ -39,13 +31,7 @@ try {
   );
   console.log(`First load: ${Math.round(bytes / 1000)} kB of gzipped script, workers included`);
 
-  await page.getByRole('button', { name: 'Jobs', exact: true }).click();
-  const [chooser] = await Promise.all([
-    page.waitForEvent('filechooser'),
-    page.getByRole('menuitem', { name: 'Open a job' }).click(),
-  ]);
-  await chooser.setFiles(process.argv[2]);
-  await page.getByRole('status').waitFor();
+  await openJob(page, process.argv[2]);
   await page.evaluate(() => {
     window.tasksMs = [];
     const note = (list) => window.tasksMs.push(...list.getEntries().map((task) => task.duration));
@@ -75,7 +61,4 @@ try {
       ? 'No task over 50 ms'
       : `Longest task ${Math.max(...tasksMs)} ms; ${tasksMs.length} over 50 ms, ${tasksMs.filter((ms) => ms > 100).length} over 100 ms`,
   );
-} finally {
-  await browser.close();
-  server.kill();
-}
+});

@@ -63,7 +63,7 @@ test('the spray stays on through a turn where that shortens the lanes', () => {
   while (!(step = tightening.next()).done);
   expect(sprayRuns(step.value).length).toBeLessThan(4);
   expect(routeLength(step.value)).toBeLessThan(routeLength(lanes) - 3);
-  expect(measureGround(step.value, context).figures.coverage).toBeGreaterThan(0.9999);
+  expect(measureGround(sprayRuns(step.value), context).figures.coverage).toBeGreaterThan(0.9999);
 });
 
 test('dense specks take no longer than plain lanes over the lot', () => {
