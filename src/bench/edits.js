@@ -8,7 +8,7 @@ const SHOWN = ['classic', 'optimised', 'joint'];
 function watch() {
   window.atMs = {};
   const note = (what) => (window.atMs[what] ??= performance.now());
-  addEventListener('change', () => (window.atMs = { edit: performance.now() }), true);
+  addEventListener('keyup', () => (window.atMs = { edit: performance.now() }), true);
   // A preview comes as a call to the page, on a port of its own.
   const start = MessagePort.prototype.start;
   MessagePort.prototype.start = function () {
@@ -50,10 +50,10 @@ await withPage(async (page, url) => {
     const rounds = [];
     for (let i = 0; i < EDITS; i++) {
       if (pauseMs) {
-        await page.getByLabel('Leave out').click();
+        await page.getByLabel('Leave out').press('Space');
         await page.waitForTimeout(pauseMs);
       }
-      await page.getByLabel('Leave out').click();
+      await page.getByLabel('Leave out').press('Space');
       await page.waitForFunction(() => window.atMs.boustrophedon && window.atMs.joint, null, {
         polling: 500,
       });
