@@ -8,6 +8,7 @@ import type { NamedBytes } from '../formats/text';
 import { figure, formatsIn, percent } from '../formats/units';
 import { InputError } from '../model/errors';
 import { bytesOf, fromDisk, readText, sizeOf, writeText } from './disk';
+import { inPercent, showProgress } from './progress';
 
 export interface DetectFlags extends Partial<Record<'bands' | 'cell' | 'examples' | 'crs', string>> {
   out: string;
@@ -42,14 +43,6 @@ export async function detectOnDisk(path: string, options: DetectOptions): Promis
   }
 }
 
-function progressLine(): (share: number) => void {
-  let shown = '';
-  return (share) => {
-    if (shown !== percent(share, 0))
-      process.stderr.write(`\rReading the picture: ${(shown = percent(share, 0))}`);
-  };
-}
-
 /** Before the reading, which may take minutes. */
 function checkOut(path: string, out: string): void {
   const [picture, old, folder] = [path, out, dirname(out)].map((one) => {
@@ -74,8 +67,8 @@ export async function detectCommand(path: string, flags: DetectFlags): Promise<v
       flags.examples === undefined ? undefined : readExamples(readText(flags.examples), flags.examples),
     fallow: flags.fallow,
     crs: flags.crs,
-    onProgress: process.stderr.isTTY ? progressLine() : undefined,
-  }).finally(() => process.stderr.isTTY && process.stderr.write('\r\x1b[K'));
+    onProgress: (share) => showProgress(inPercent('Reading the picture', share)),
+  }).finally(() => showProgress(''));
   writeText(flags.out, geoTiff);
 
   const { areaText } = formatsIn(() => 'metric');

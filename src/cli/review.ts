@@ -11,6 +11,7 @@ import { reviewFlights } from '../review';
 import { outputName } from '../review/pump';
 import { readText, sizeOf, writeText } from './disk';
 import { withJobChanges, type JobFlags } from './job-flags';
+import { inPercent, showProgress } from './progress';
 
 export interface ReviewFlags extends JobFlags {
   json?: boolean;
@@ -35,12 +36,11 @@ async function logAt(path: string): Promise<FlightLog> {
       }
     },
   });
-  const show = (line: string): void => void (process.stderr.isTTY && process.stderr.write(`\r\x1b[K${line}`));
   try {
     const file = { name: path, size: sizeOf(path), slice };
-    return await readLog(file, (share) => show(`Reading ${basename(path)}: ${Math.floor(100 * share)}%`));
+    return await readLog(file, (share) => showProgress(inPercent(`Reading ${basename(path)}`, share)));
   } finally {
-    show('');
+    showProgress('');
   }
 }
 

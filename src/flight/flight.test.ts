@@ -8,6 +8,7 @@ import { flownM, moveOver, overlapS } from './ardupilot/s-curve';
 import { flightModel } from './autopilots';
 import { drainAt } from './battery';
 import { doseField, doseGrid, piecesAlong } from './dose';
+import { heldInside } from './holds';
 import { flightTimeS } from './model';
 import { liquidM, rehearse, rehearseMission } from './rehearse';
 import { durationS, placeAt } from './track';
@@ -123,6 +124,20 @@ describe('a run from 40 to 60 m along one leg', () => {
     expect(rehearsal.mission.flatMap(({ switches }) => switches)).toEqual([{ on: true }, { on: false }]);
     const [fromM, toM] = metresOf(rehearsal, rehearsal.surely);
     expect([fromM < 40, fromM > 39.5, toM > 60, toM < 60.5]).toEqual([true, true, true, true]);
+  });
+});
+
+describe('at a right angle with a wall beside it', () => {
+  const flown = (isAstray) =>
+    heldInside(through([0, 0], [100, 0], [100, 100]), firmwareFor({ waypointRadiusM: 1 }), isAstray);
+  const holdsOf = ({ waypoints }) => waypoints.filter(({ holdS }) => holdS).map(({ at }) => at);
+
+  test('the drone stops at a corner that it would cut, and short of one that it would overshoot', () => {
+    expect(holdsOf(flown(() => false))).toEqual([]);
+    expect(holdsOf(flown(({ x, y }) => x < 99.7 && y > 0.3))).toEqual([{ x: 100, y: 0 }]);
+    const braked = flown(({ x }) => x > 100.2);
+    expect(holdsOf(braked)).toEqual([{ x: 97, y: 0 }]);
+    expect(Math.max(...braked.x)).toBeLessThan(100.2);
   });
 });
 

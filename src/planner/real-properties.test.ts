@@ -35,7 +35,10 @@ test.each([...Array(RUNS).keys()])('seed %i gives a safe, covering flight or a c
     plan = planJob({ ...job, noSpray: given.autopilot === 'ideal' ? zones : pick([], zones) }, given);
   } catch (error) {
     if (error.name !== 'InputError') throw error;
-    return expect(error.message).toMatch(/: .*\.$/);
+    // Only what a random job may truly run into.
+    return expect(error.details.code).toMatch(
+      /^(entrance-blocked|no-weeds-in-reach|all-spared|no-room-to-turn|no-airspace)$/,
+    );
   }
   const { settings, summary, sorties, rehearsal, legs, warnings } = plan;
   const site = prepareSite(plan.job, settings);
