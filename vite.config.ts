@@ -3,12 +3,27 @@ import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import { licences } from './scripts/licences.js';
 
+/** Each file costs a command some milliseconds to load, so what every plan needs is kept in few. */
+const PLANNER_CHUNKS = [
+  { name: 'model', test: /src[\\/]model[\\/]/, priority: 2 },
+  {
+    name: 'planner',
+    test: /src[\\/](geometry|flight|planner)[\\/]|formats[\\/](job|plan)-file/,
+    priority: 1,
+  },
+];
+
 const forNode = (outDir: string, input: Record<string, string>) => ({
   publicDir: false as const,
   // Every plan needs these, and one file loads far quicker than their dozens.
   ssr: { noExternal: ['clipper2-ts', 'flatbush', 'flatqueue', 'commander', 'edmonds-blossom-fixed'] },
   plugins: [licences('licences.txt')],
-  build: { ssr: true, outDir, target: 'node20', rolldownOptions: { input } },
+  build: {
+    ssr: true,
+    outDir,
+    target: 'node20',
+    rolldownOptions: { input, output: { comments: false, codeSplitting: { groups: PLANNER_CHUNKS } } },
+  },
 });
 
 export default defineConfig(({ mode }) => {

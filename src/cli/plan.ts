@@ -7,6 +7,7 @@ import type { Plan } from '../model/plan';
 import { appliesTo, SETTING_KEYS, SETTINGS, type Settings } from '../model/settings';
 import { lastPlanOf, planSteps, type PlanStep } from '../planner/pipeline';
 import { writeText } from './disk';
+import { tuneForShortRun } from './engine';
 import { settingsFrom, type Flags } from './flags';
 import { openJob } from './job';
 import { inPercent, showProgress } from './progress';
@@ -47,6 +48,7 @@ function report({ settings, summary, sorties, warnings }: Plan): string[] {
 }
 
 export async function planCommand(path: string, flags: Flags): Promise<void> {
+  tuneForShortRun();
   const { job, settings, notes } = openJob(path, flags);
   const idle = SETTING_KEYS.find((key) => key in settingsFrom(flags) && !appliesTo(key, settings.method));
   if (idle)

@@ -73,6 +73,28 @@ export function rehearseMission(
   };
 }
 
+function rehearseCompiled(
+  route: Route,
+  settings: Settings,
+  firmware: Firmware,
+  surroundings: Surroundings,
+): Rehearsal {
+  const { mission, track } = compiled(route, settings, firmware, surroundings);
+  // A mission that adds no waypoint flies the track that it was compiled on.
+  return rehearseMission(mission, firmware, mission.length === track.waypoints.length ? track : undefined);
+}
+
+/** Wherever the pump may be running as the drone comes too near a zone. */
+const firstWetPlaces = ({ track, possibly }: Rehearsal, isNearZone: (at: Point) => boolean): Point[] =>
+  possibly.flatMap(({ fromS, toS }) =>
+    lineBetween(track, fromS, toS).filter(
+      (at, i, line) => isNearZone(at) && (i === 0 || !isNearZone(line[i - 1])),
+    ),
+  );
+
+const MOST_ROUNDS = 4;
+const KEPT_DRY_M = 0.6;
+
 /** Compiles a sortie's route and flies it. An ideal plan has no firmware of its own, but can be tried on one. */
 export function rehearse(
   route: Route,
@@ -81,9 +103,21 @@ export function rehearse(
   surroundings: Surroundings,
 ): Rehearsal {
   if (settings.autopilot === 'ideal') return rehearseMission(plainMission(route, settings), firmware);
-  const { mission, track } = compiled(route, settings, firmware, surroundings);
-  // A mission that adds no waypoint flies the track that it was compiled on.
-  return rehearseMission(mission, firmware, mission.length === track.waypoints.length ? track : undefined);
+  const { isNearZone } = surroundings;
+  let rehearsal = rehearseCompiled(route, settings, firmware, surroundings);
+  // Switches are placed on the track as it is before they add waypoints. Where the true one wets a zone, they are kept further off.
+  const keptDry: { at: Point; radiusM: number }[] = [];
+  for (let round = 1; isNearZone && round <= MOST_ROUNDS; round++) {
+    const wet = firstWetPlaces(rehearsal, isNearZone);
+    if (wet.length === 0) break;
+    keptDry.push(...wet.map((at) => ({ at, radiusM: round * KEPT_DRY_M })));
+    rehearsal = rehearseCompiled(route, settings, firmware, {
+      ...surroundings,
+      isNearZone: (place) =>
+        isNearZone(place) || keptDry.some(({ at, radiusM }) => distance(at, place) < radiusM),
+    });
+  }
+  return rehearsal;
 }
 
 const LINE_TOLERANCE_M = 0.01;

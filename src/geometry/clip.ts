@@ -10,6 +10,7 @@ import {
   type Path64,
   type PolyPath64,
 } from 'clipper2-ts';
+import { joined } from './lists';
 import type { Point } from './point';
 import { polygonArea, type Region, type Ring } from './polygon';
 
@@ -41,8 +42,8 @@ function execute<Result extends PolyTree64 | Path64[]>(
 ): Result {
   const clipper = new Clipper64();
   clipper.preserveCollinear = false;
-  clipper.addSubject(subject.flat().map(toPath));
-  clipper.addClip(clip.flat().map(toPath));
+  clipper.addSubject(joined(subject).map(toPath));
+  clipper.addClip(joined(clip).map(toPath));
   if (!clipper.execute(type, FillRule.NonZero, result as PolyTree64))
     throw new Error('A polygon operation failed');
   return result;
@@ -74,11 +75,11 @@ function inflate(paths: Path64[], byM: number, join: JoinType, end: EndType, tol
 
 /** Grows a region, or shrinks it if `byM` is negative. Arcs become chords within `toleranceM`. */
 export const offset = (region: Region, byM: number, toleranceM = 0.01): Region =>
-  byM === 0 ? region : inflate(region.flat().map(toPath), byM, JoinType.Round, EndType.Polygon, toleranceM);
+  byM === 0 ? region : inflate(joined(region).map(toPath), byM, JoinType.Round, EndType.Polygon, toleranceM);
 
 /** As `offset`, with corners kept sharp: fewer points, and never nearer the outline than `byM`. */
 export const offsetSharp = (region: Region, byM: number): Region =>
-  byM === 0 ? region : inflate(region.flat().map(toPath), byM, JoinType.Miter, EndType.Polygon, 0.01);
+  byM === 0 ? region : inflate(joined(region).map(toPath), byM, JoinType.Miter, EndType.Polygon, 0.01);
 
 /** The ground within `radiusM` of some lines; a line of one point gives a disc. */
 export const aroundLines = (lines: readonly Point[][], radiusM: number, toleranceM = 0.01): Region =>

@@ -11,7 +11,8 @@ export function clippedTo(ring: Ring, window: Ring): Ring {
     const kept: Ring = [];
     let from = points[points.length - 1];
     let fromDepth = turn(a, b, from);
-    for (const to of points) {
+    for (let i = 0; i < points.length; i++) {
+      const to = points[i];
       const depth = turn(a, b, to);
       if (fromDepth < 0 !== depth < 0) kept.push(lerp(from, to, fromDepth / (fromDepth - depth)));
       if (depth >= 0) kept.push(to);
@@ -35,10 +36,6 @@ export function within(region: Region, { minX, minY, maxX, maxY }: Box): Region 
     polygon.map((ring) => clippedTo(ring, window)).filter((ring) => ring.length > 2),
   );
 }
-
-/** Whether one of the window's sides has the whole ring outside it. */
-export const isApart = (window: Ring, ring: Ring): boolean =>
-  window.some((a, side) => ring.every((point) => turn(a, window[(side + 1) % window.length], point) <= 0));
 
 /** Whether every point is on the inner side of every side of a ring, so that the ring holds their hull. */
 export const holdsAll = (ring: Ring, points: Ring): boolean =>

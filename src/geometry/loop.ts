@@ -1,5 +1,5 @@
-import { minBy } from './math';
-import { distance, lerp, nearestOnSegment, type Point } from './point';
+import { lastAtOrBelow, minBy } from './math';
+import { distance, distanceToSegment, lerp, nearestOnSegment, type Point } from './point';
 import { closed, type Ring } from './polygon';
 
 /** A ring measured along its length, so that a place on it is one number. */
@@ -15,14 +15,26 @@ export class Loop {
   }
 
   nearest(point: Point): { at: Point; stationM: number; gapM: number } {
-    let best = { at: point, stationM: 0, gapM: Infinity };
-    for (let i = 1; i < this.points.length; i++) {
-      const at = nearestOnSegment(point, this.points[i - 1], this.points[i]);
-      const gapM = distance(point, at);
-      if (gapM < best.gapM)
-        best = { at, gapM, stationM: this.stationsM[i - 1] + distance(this.points[i - 1], at) };
+    const { points } = this;
+    let side = 0;
+    let gapM = Infinity;
+    for (let i = 0; i < points.length - 1; i++) {
+      const toSideM = distanceToSegment(point, points[i], points[i + 1]);
+      if (toSideM < gapM) {
+        side = i;
+        gapM = toSideM;
+      }
     }
-    return best;
+    const at = nearestOnSegment(point, points[side], points[side + 1]);
+    return { at, gapM, stationM: this.stationsM[side] + distance(points[side], at) };
+  }
+
+  /** The point at a station, which may be any number of laps on or back. */
+  at(anyStationM: number): Point {
+    const { points, stationsM, lengthM } = this;
+    const stationM = ((anyStationM % lengthM) + lengthM) % lengthM;
+    const i = lastAtOrBelow(stationsM, stationM);
+    return lerp(points[i], points[i + 1], (stationM - stationsM[i]) / (stationsM[i + 1] - stationsM[i]));
   }
 
   /** The shorter way between two stations: negative if that is backwards. */
@@ -36,7 +48,7 @@ export class Loop {
     const { points, stationsM, lengthM } = this;
     const startM = ((fromM % lengthM) + lengthM) % lengthM;
     let endM = startM + byM;
-    let i = stationsM.findIndex((stationM) => stationM > startM);
+    let i = lastAtOrBelow(stationsM, startM) + 1;
     const at = (stationM: number): Point =>
       lerp(points[i - 1], points[i], (stationM - stationsM[i - 1]) / (stationsM[i] - stationsM[i - 1]));
     const path = [at(startM)];

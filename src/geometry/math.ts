@@ -18,7 +18,7 @@ export const toRadians = (degrees: number): number => (degrees * Math.PI) / 180;
 
 export function sum<T>(items: readonly T[], value: (item: T) => number): number {
   let total = 0;
-  for (const item of items) total += value(item);
+  for (let i = 0; i < items.length; i++) total += value(items[i]);
   return total;
 }
 

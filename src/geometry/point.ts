@@ -9,6 +9,7 @@ export interface Point {
 export const dot = (a: Point, b: Point): number => a.x * b.x + a.y * b.y;
 export const cross = (a: Point, b: Point): number => a.x * b.y - a.y * b.x;
 export const leftOf = (a: Point): Point => ({ x: -a.y, y: a.x });
+export const rightOf = (a: Point): Point => ({ x: a.y, y: -a.x });
 export const moved = (a: Point, way: Point, byM: number): Point => ({
   x: a.x + way.x * byM,
   y: a.y + way.y * byM,
@@ -54,6 +55,17 @@ export function nearestOnSegment(p: Point, a: Point, b: Point): Point {
   const dy = b.y - a.y;
   const squared = dx * dx + dy * dy;
   return squared === 0 ? a : lerp(a, b, clamp(((p.x - a.x) * dx + (p.y - a.y) * dy) / squared, 0, 1));
+}
+
+/** The distance to `nearestOnSegment`, for loops that would make millions of points. */
+export function distanceToSegment(p: Point, a: Point, b: Point): number {
+  const dx = b.x - a.x;
+  const dy = b.y - a.y;
+  const squared = dx * dx + dy * dy;
+  const t = squared === 0 ? 0 : clamp(((p.x - a.x) * dx + (p.y - a.y) * dy) / squared, 0, 1);
+  const eastM = a.x + dx * t - p.x;
+  const northM = a.y + dy * t - p.y;
+  return Math.sqrt(eastM * eastM + northM * northM);
 }
 
 /** How far along ab, from 0 to 1, it meets cd; undefined if they miss or are parallel. */

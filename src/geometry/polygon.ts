@@ -31,7 +31,8 @@ export function boxOf(points: readonly Point[], paddingM = 0): Box {
   let minY = Infinity;
   let maxX = -Infinity;
   let maxY = -Infinity;
-  for (const { x, y } of points) {
+  for (let i = 0; i < points.length; i++) {
+    const { x, y } = points[i];
     if (x < minX) minX = x;
     if (x > maxX) maxX = x;
     if (y < minY) minY = y;
@@ -43,9 +44,18 @@ export function boxOf(points: readonly Point[], paddingM = 0): Box {
 /** For pairs of numbers, such as longitudes and latitudes. */
 export const boxOfPairs = (pairs: readonly number[][]): Box => boxOf(pairs.map(([x, y]) => ({ x, y })));
 
+export const boxesMeet = (a: Box, b: Box): boolean =>
+  a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
+
 export function boxGap(a: Box, b: Box): number {
   const dx = Math.max(0, a.minX - b.maxX, b.minX - a.maxX);
   const dy = Math.max(0, a.minY - b.maxY, b.minY - a.maxY);
+  return Math.sqrt(dx * dx + dy * dy);
+}
+
+export function gapToBox({ x, y }: Point, box: Box): number {
+  const dx = Math.max(0, x - box.maxX, box.minX - x);
+  const dy = Math.max(0, y - box.maxY, box.minY - y);
   return Math.sqrt(dx * dx + dy * dy);
 }
 

@@ -1,9 +1,16 @@
-import { distance, lerp, nearestOnSegment, type Point } from './point';
+import { distance, distanceToSegment, lerp, type Point } from './point';
 
 export function lengthOf(points: readonly Point[]): number {
   let length = 0;
   for (let i = 1; i < points.length; i++) length += distance(points[i - 1], points[i]);
   return length;
+}
+
+export function distanceToLine(point: Point, line: readonly Point[]): number {
+  let leastM = Infinity;
+  for (let i = 1; i < line.length; i++)
+    leastM = Math.min(leastM, distanceToSegment(point, line[i - 1], line[i]));
+  return leastM;
 }
 
 /** The line up to a length along it, and the rest, which is a point if the line is no longer. */
@@ -42,7 +49,7 @@ export function simplified(points: readonly Point[], toleranceM: number): Point[
     let farthest = -1;
     let most = toleranceM;
     for (let i = first + 1; i < last; i++) {
-      const offset = distance(points[i], nearestOnSegment(points[i], points[first], points[last]));
+      const offset = distanceToSegment(points[i], points[first], points[last]);
       if (offset > most) {
         farthest = i;
         most = offset;

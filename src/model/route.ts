@@ -1,4 +1,5 @@
 /** Routes in metres, as the planner's stages pass them on. */
+import { joined } from '../geometry/lists';
 import { sum } from '../geometry/math';
 import type { Point } from '../geometry/point';
 import { lengthOf, withoutRepeats } from '../geometry/polyline';
@@ -17,7 +18,7 @@ export type Route = RouteLeg[];
 
 export const routeLength = (route: Route): number => sum(route, (leg) => lengthOf(leg.points));
 export const sprayedLength = (route: Route): number => routeLength(route.filter((leg) => leg.spray));
-export const routePoints = (route: Route): Point[] => withoutRepeats(route.flatMap((leg) => leg.points));
+export const routePoints = (route: Route): Point[] => withoutRepeats(joined(route.map((leg) => leg.points)));
 
 /** The stretches flown with the spray on throughout. The bar pivots within a run, not between runs. */
 export function sprayRuns(route: Route): Point[][] {

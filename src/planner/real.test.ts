@@ -28,7 +28,12 @@ test.each(METHODS)('%s sweeps what it promises, as rehearsed', (method) => {
 
 test('Joint flies its lanes across both patches, and is quicker than its ideal route would really be', () => {
   const plan = real();
-  expect(plan.summary.waypoints).toBeLessThan(20);
+  // The patches are 9 m high and 8 m apart: five lanes go on from one to the other, dry and without a bend.
+  const overGap = plan.legs.filter(({ spray, points }) => {
+    const [from, to] = points.map(plane.toMetres);
+    return !spray && points.length === 2 && Math.abs(to.y - from.y) < 0.5 && Math.abs(from.x + to.x - 32) < 2;
+  });
+  expect(overGap.length).toBeGreaterThanOrEqual(5);
   expect(plan.summary.timeS).toBeLessThan(0.9 * tryOut(planJob(job), { autopilot: 'ardupilot' }).timeS);
 });
 

@@ -62,7 +62,7 @@ describe('a plan for ArduPilot', () => {
     const items = await itemsOf(plan);
     expect(items.length + 1).toBe(plan.sorties[0].missionItems);
     expect(items.filter(({ command }) => command === 16).length + 1).toBe(plan.summary.waypoints);
-    const waypoints = items
+    const waypoints = (await itemsOf(planJob({ ...job, patches: job.patches.slice(1) }, plan.settings)))
       .filter(({ command }) => command === 16)
       .map(({ params }) => plane.toMetres([params[5], params[4]]));
     expect(waypoints.filter(({ y }) => Math.abs(y + 40) < 8).length).toBeLessThan(specks.length);

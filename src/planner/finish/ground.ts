@@ -1,11 +1,9 @@
 /** What the swath does on the ground. */
 import { litresFor } from '../../flight/figures';
-import { indexBoxes } from '../../geometry/box-index';
-import { areaLeft } from '../../geometry/clip';
-import { within } from '../../geometry/convex';
 import { sum } from '../../geometry/math';
 import { type Point } from '../../geometry/point';
-import { boxOf, regionArea, type Box, type Region } from '../../geometry/polygon';
+import { regionArea, type Region } from '../../geometry/polygon';
+import { scannedAreaLeft } from '../../geometry/scan';
 import { swathParts } from '../../geometry/swath';
 import type { FlightFigures, Summary } from '../../model/plan';
 import { missedByPatch } from '../methods/touch-up/missed';
@@ -13,29 +11,8 @@ import type { Context } from '../site/context';
 
 export type GroundFigures = Omit<Summary, keyof FlightFigures | 'takeOffAndLandingS' | 'refills'>;
 
-const PARTS_PER_TILE = 200;
-
-/** Tile by tile, since one sweep over a whole field's swath grows much faster than the field. */
-function offTargetM2(swath: Region, weeds: Region): number {
-  const { minX, minY, maxX, maxY } = boxOf(swath.flat(2));
-  const count = Math.ceil(Math.sqrt(swath.length / PARTS_PER_TILE));
-  const [swathIn, weedsIn] = [swath, weeds].map((region) => {
-    const index = indexBoxes(region.map(([shell]) => boxOf(shell)));
-    return (tile: Box): Region =>
-      within(
-        index.search(tile).map((i) => region[i]),
-        tile,
-      );
-  });
-  const widthM = (maxX - minX) / count;
-  const heightM = (maxY - minY) / count;
-  return sum([...Array(count * count).keys()], (i) => {
-    const x = minX + widthM * (i % count);
-    const y = minY + heightM * Math.floor(i / count);
-    const tile = { minX: x, minY: y, maxX: x + widthM, maxY: y + heightM };
-    return areaLeft(swathIn(tile), weedsIn(tile));
-  });
-}
+/** Enough to measure the spray off target within a part in a thousand. */
+const SCAN = { crossingsPerEdge: 2, leastLines: 2000 };
 
 /** Coverage counts the runs that are sure, and the spray off target those that are likely. */
 export function measureGround(
@@ -62,7 +39,12 @@ export function measureGround(
       missedM2: totalMissedM2,
       unreachableM2: regionArea(site.unreachable),
       sparedM2: regionArea(site.spared),
-      offTargetM2: offTargetM2(swathParts(likely, settings.widthM), site.weeds),
+      offTargetM2: scannedAreaLeft(
+        swathParts(likely, settings.widthM),
+        site.weeds,
+        SCAN.crossingsPerEdge,
+        SCAN.leastLines,
+      ),
       blanketLitres: litresFor(fieldM2, settings),
     },
   };

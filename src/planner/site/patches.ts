@@ -58,7 +58,7 @@ function meets(polygon: Polygon, edges: EdgeGrid, box: Box): boolean {
 function cutterFor(region: Region): (weeds: Region) => Cut {
   if (region.length === 0) return (outside) => ({ inside: [], outside });
   const edges = new EdgeGrid(region.flat());
-  const loose = offset(region, SLIVER_M);
+  let loose: Region | undefined;
   return (weeds) => {
     const cut: Cut = { inside: [], outside: [] };
     for (const polygon of weeds) {
@@ -67,7 +67,10 @@ function cutterFor(region: Region): (weeds: Region) => Cut {
         (edges.contains(polygon[0][0]) ? cut.inside : cut.outside).push(polygon);
         continue;
       }
-      for (const part of intersection([polygon], within(region, box))) cut.inside.push(part);
+      const inside = intersection([polygon], within(region, box));
+      for (const part of inside) cut.inside.push(part);
+      if (regionArea(inside) >= polygonArea(polygon) - SLIVER_M2) continue;
+      loose ??= offset(region, SLIVER_M);
       for (const part of difference([polygon], within(loose, box))) cut.outside.push(part);
     }
     return cut;

@@ -18,6 +18,23 @@ export interface Costs {
   within: (node: number, reach: number) => number[];
 }
 
+const QUICK_SLOTS = 2 ** 16;
+
+/** A search asks for the same few costs millions of times, and an array answers far sooner than a map. */
+function quickened(count: number, cost: Cost): Cost {
+  const keys = new Float64Array(QUICK_SLOTS).fill(-1);
+  const costs = new Float64Array(QUICK_SLOTS);
+  return (a, b) => {
+    const key = a * count + b;
+    const slot = key & (QUICK_SLOTS - 1);
+    if (keys[slot] !== key) {
+      costs[slot] = cost(a, b);
+      keys[slot] = key;
+    }
+    return costs[slot];
+  };
+}
+
 /** Each node lies in a box, and no cost may be less than the gap between two boxes. */
 export function costsAmong(boxes: Box[], cost: Cost): Costs {
   const index = indexBoxes(boxes);
@@ -25,7 +42,7 @@ export function costsAmong(boxes: Box[], cost: Cost): Costs {
   const middles = boxes.map(({ minX, minY, maxX, maxY }) => ({ x: (minX + maxX) / 2, y: (minY + maxY) / 2 }));
   return {
     count: boxes.length,
-    cost,
+    cost: quickened(boxes.length, cost),
     bound,
     middleOf: (node) => middles[node],
     nearest: (node, count, accept) => index.nearest(middles[node].x, middles[node].y, count, accept),

@@ -14,6 +14,20 @@ const WIDE_KICK_SHARE = 0.5;
 const WANDER_EDGES = 2;
 const EPSILON = 1e-7;
 
+/** The next link of a chain: an edge to `to`, which frees that node's neighbour. */
+interface Option {
+  to: number;
+  freed: number;
+  gain: number;
+}
+
+/** Greatest first. The lists are too short to be worth a call to `sort`. */
+function addByGain(options: Option[], option: Option): void {
+  let i = options.length;
+  for (; i > 0 && options[i - 1].gain < option.gain; i--) options[i] = options[i - 1];
+  options[i] = option;
+}
+
 /** A cyclic order whose changes can be taken back. */
 function cycleOf(nodes: number[]) {
   const count = nodes.length;
@@ -38,7 +52,9 @@ function cycleOf(nodes: number[]) {
     const first = place[forward ? b : a];
     const last = place[forward ? c : d];
     const inner = ((last - first + count) % count) + 1;
-    const [from, length] = 2 * inner <= count ? [first, inner] : [(last + 1) % count, count - inner];
+    // Reversing the rest of the cycle does the same, so the shorter part is taken.
+    const from = 2 * inner <= count ? first : (last + 1) % count;
+    const length = Math.min(inner, count - inner);
     reverse(from, length);
     journal.push(from, length);
   }
@@ -71,14 +87,14 @@ export function* linKernighan(
   /** Edge first-last is open, with `gain` in hand. Returns what closing the tour saves, or 0 with nothing changed. */
   function chain(first: number, last: number, gain: number, floor: number, depth: number): number {
     const back = step(first, 1) === last ? -1 : 1;
-    const options: { to: number; freed: number; gain: number }[] = [];
-    for (const { other: to, cost: added } of near[last]) {
+    const options: Option[] = [];
+    for (let i = 0; i < near[last].length; i++) {
+      const { other: to, cost: added } = near[last][i];
       if (added >= gain - floor) break;
       const freed = step(to, back);
       if (to !== first && freed !== last && !joined.includes(to))
-        options.push({ to, freed, gain: gain - added + cost(to, freed) });
+        addByGain(options, { to, freed, gain: gain - added + cost(to, freed) });
     }
-    options.sort((a, b) => b.gain - a.gain);
     for (let i = 0; i < Math.min(options.length, BREADTH[depth] ?? 1); i++) {
       const { to, freed, gain: open } = options[i];
       const mark = journal.length;
@@ -86,7 +102,8 @@ export function* linKernighan(
       exchange(first, last, freed, to);
       joined.push(to, last);
       const deeper = depth < DEEPEST ? chain(first, freed, open, Math.max(floor, closedGain), depth + 1) : 0;
-      joined.length -= 2;
+      joined.pop();
+      joined.pop();
       if (deeper > 0 || closedGain > floor + EPSILON) {
         waiting.add(first).add(last).add(to).add(freed);
         return deeper || closedGain;

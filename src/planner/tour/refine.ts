@@ -18,34 +18,40 @@ interface Refined {
 
 /** Each move is made only if it shortens the tour, and says whether it was. */
 function movesOn(t: number[], { cost, bound }: Costs) {
+  /** The cost from each place in the tour to the next. */
+  const edges = new Float64Array(t.length - 1);
+  /** After the nodes at these two places, and any between, have changed. */
+  function recount(i: number, j: number): true {
+    for (let k = Math.min(i, j) - 1; k <= Math.max(i, j); k++) edges[k] = cost(t[k], t[k + 1]);
+    return true;
+  }
+  recount(1, t.length - 2);
   const pays = (oldCost: number, newCost: (c: Cost) => number): boolean =>
     newCost(bound) < oldCost - 1e-9 && newCost(cost) < oldCost - 1e-9;
   const round = (c: Cost, i: number, node: number): number => c(t[i - 1], node) + c(node, t[i + 1]);
 
   function reverse(i: number, j: number): boolean {
-    if (!pays(cost(t[i - 1], t[i]) + cost(t[j], t[j + 1]), (c) => c(t[i - 1], t[j]) + c(t[i], t[j + 1])))
-      return false;
-    for (; i < j; i++, j--) trade(t, i, j);
-    return true;
+    if (!pays(edges[i - 1] + edges[j], (c) => c(t[i - 1], t[j]) + c(t[i], t[j + 1]))) return false;
+    for (let low = i, high = j; low < high; low++, high--) trade(t, low, high);
+    return recount(i, j);
   }
   function swap(i: number, j: number): boolean {
     if (Math.abs(i - j) < 2) return i !== j && reverse(Math.min(i, j), Math.max(i, j));
-    if (!pays(round(cost, i, t[i]) + round(cost, j, t[j]), (c) => round(c, i, t[j]) + round(c, j, t[i])))
-      return false;
+    const oldCost = edges[i - 1] + edges[i] + edges[j - 1] + edges[j];
+    if (!pays(oldCost, (c) => round(c, i, t[j]) + round(c, j, t[i]))) return false;
     trade(t, i, j);
-    return true;
+    return recount(i, j);
+  }
+  function putInGap(i: number, j: number, gap: number, oldCost: number): boolean {
+    if (!pays(oldCost, (c) => c(t[i - 1], t[i + 1]) + c(t[gap], t[i]) + c(t[i], t[gap + 1]))) return false;
+    t.splice(j, 0, ...t.splice(i, 1));
+    return recount(i, j);
   }
   function relocate(i: number, j: number): boolean {
     const gap = j > i ? j : j - 1;
-    const a = t[gap];
-    const b = t[gap + 1];
-    if (
-      i === j ||
-      !pays(round(cost, i, t[i]) + cost(a, b), (c) => c(t[i - 1], t[i + 1]) + c(a, t[i]) + c(t[i], b))
-    )
-      return false;
-    t.splice(j, 0, ...t.splice(i, 1));
-    return true;
+    const oldCost = edges[i - 1] + edges[i] + edges[gap];
+    // Nearly every draw is far off, which one bound shows.
+    return i !== j && bound(t[gap], t[i]) < oldCost && putInGap(i, j, gap, oldCost);
   }
   return { reverse, swap, relocate };
 }

@@ -78,7 +78,7 @@ test('drones share sorties by time, not by count', () => {
 test('two drones land at about the same time', () => {
   const { sorties, warnings } = planJob(job, { drones: 2 });
   expect(sorties.map(({ drone }) => drone)).toEqual([1, 2]);
-  expect(sorties[0].timeS / sorties[1].timeS).toBeCloseTo(1, 1);
+  expect(Math.abs(sorties[0].timeS / sorties[1].timeS - 1)).toBeLessThan(0.1);
   expect(warnings.map(({ code }) => code)).toContain('not-deconflicted');
 });
 

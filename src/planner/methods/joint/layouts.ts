@@ -1,5 +1,6 @@
 /** The ways to cover a patch or a cluster: one pass, straight or bent; lanes alone; or a smoothed headland with lanes inside. */
 import { areaLeft, ringsLeft } from '../../../geometry/clip';
+import { joined } from '../../../geometry/lists';
 import { minBy, sum } from '../../../geometry/math';
 import { cross, direction, distance, type Point } from '../../../geometry/point';
 import {
@@ -11,7 +12,7 @@ import {
   type Ring,
 } from '../../../geometry/polygon';
 import { lengthOf } from '../../../geometry/polyline';
-import { lanesOver } from '../../../geometry/strips';
+import { lanesDown, spansOver, type Grid } from '../../../geometry/strips';
 import { swathParts } from '../../../geometry/swath';
 import { lapsRound } from '../laps';
 import { gridsOver } from './grids';
@@ -20,12 +21,14 @@ import { passWays } from './passes';
 import { pathPriceM, type Prices } from './prices';
 import { spineOf } from './spine';
 
-const LAP_SMOOTHNESS = [0.05, 0.12];
+/** In swaths. */
+const LAP_SMOOTHNESS = 0.07;
+/** In square swaths: a lap seldom pays on a smaller patch. */
+const LEAST_LAPPED = 3.5;
 /** The share of a patch that a lap may leave in slivers. */
 const SLIVER_SHARE = 0.0003;
 const ROUNDING_M = 1e-3;
-const HEADINGS_KEPT = 16;
-const INNER_HEADINGS_KEPT = 8;
+const HEADINGS_KEPT = 6;
 /** Roughly what the turn from one lane into the next loses. */
 const TURN_S = 1.8;
 /** For each metre of lane that the airspace cuts off, which touch-up must make good. */
@@ -89,18 +92,15 @@ export function waysOf(layout: Layout, prices: Prices): Way[] {
   const { lanes, laps, extraM } = layout;
   if (lanes.length + laps.length === 0) return [];
   const orders = laps.length > 0 ? [layout, { ...layout, lanes: lanes.toReversed() }] : [layout];
-  return orders.flatMap((ordered) =>
-    [false, true].flatMap((flip) => {
+  const ways: Way[] = [];
+  for (const ordered of orders) {
+    for (const flip of [false, true]) {
       const strokes = inFlightOrder(ordered, flip);
-      return waysThrough(
-        strokes,
-        pathPriceM(
-          strokes.flatMap(({ points }) => points),
-          prices,
-        ) + extraM,
-      );
-    }),
-  );
+      const priceM = pathPriceM(joined(strokes.map(({ points }) => points)), prices);
+      ways.push(...waysThrough(strokes, priceM + extraM));
+    }
+  }
+  return ways;
 }
 
 /** The best few sets of lanes over some rings, one for each heading. */
@@ -113,22 +113,23 @@ function laneLayouts(
   const { widthM, minRunM } = settings;
   const bridgeM = Math.min((2 * prices.waypointM) / prices.stray, widthM);
   const strokeM = widthM + 2 * prices.waypointM + prices.delay * TURN_S * prices.speedMps;
-  const estimateM = (lanes: Point[][]): number =>
-    sum(lanes, ([a, b]) => (1 + stray) * distance(a, b) + strokeM);
-  const options = gridsOver(convexHull(rings.flat()), settings)
+  function estimated(grid: Grid) {
+    const spans = spansOver(rings, grid, bridgeM);
+    let estimateM = 0;
+    for (const strip of spans) {
+      for (let i = 0; i < strip.length; i += 2)
+        estimateM += (1 + stray) * Math.max(minRunM, strip[i + 1] - strip[i]) + strokeM;
+    }
+    return { grid, spans, estimateM };
+  }
+  return gridsOver(convexHull(joined(rings)), settings)
     .filter((_, i) => keep > 1 || i % 3 === 0)
-    .map((grids) => {
-      const lanes = minBy(
-        grids.map((grid) => lanesOver(rings, grid, bridgeM, minRunM)),
-        estimateM,
-      );
-      return { lanes, estimateM: estimateM(lanes) };
-    });
-  return options
+    .map((grids) => minBy(grids.map(estimated), ({ estimateM }) => estimateM))
     .sort((a, b) => a.estimateM - b.estimateM)
     .slice(0, keep)
-    .map(({ lanes }) => {
-      const inside = lanes.flatMap(([a, b]) => sprayspace.clip(a, b));
+    .map(({ grid, spans }) => {
+      const lanes = lanesDown(spans, grid, minRunM);
+      const inside = joined(lanes.map((lane) => sprayspace.clip(lane[0], lane[1])));
       const wantedM = sum(lanes, lengthOf);
       const flownM = sum(inside, lengthOf);
       return { lanes: inside, laps: [], extraM: stray * wantedM + UNFLOWN_PRICE * (wantedM - flownM) };
@@ -140,21 +141,21 @@ function lapLayouts(weeds: Region, joint: Joint): Layout[] {
     prices,
     settings: { widthM },
   } = joint;
-  return lapsRound(weeds, LAP_SMOOTHNESS, joint).flatMap((laps) => {
-    const swath = swathParts(laps, widthM, 0.004);
-    const strayM = (prices.stray * areaLeft(swath, weeds)) / widthM;
-    let spareM2 = SLIVER_SHARE * regionArea(weeds);
-    const rest = ringsLeft(weeds, swath)
-      .sort((a, b) => Math.abs(signedArea(a)) - Math.abs(signedArea(b)))
-      .filter((ring) => (spareM2 -= Math.abs(signedArea(ring))) < 0);
-    if (rest.length === 0) return [{ lanes: [], laps, extraM: strayM }];
-    // Inner lanes end under the lap's swath, and spray little crop.
-    return laneLayouts(rest, 0, INNER_HEADINGS_KEPT, joint).map(({ lanes, extraM }) => ({
-      lanes,
-      laps,
-      extraM: extraM + strayM,
-    }));
-  });
+  const laps = lapsRound(weeds, LAP_SMOOTHNESS, joint);
+  if (laps.length === 0) return [];
+  const swath = swathParts(laps, widthM, 0.004);
+  const strayM = (prices.stray * areaLeft(swath, weeds)) / widthM;
+  let spareM2 = SLIVER_SHARE * regionArea(weeds);
+  const rest = ringsLeft(weeds, swath)
+    .sort((a, b) => Math.abs(signedArea(a)) - Math.abs(signedArea(b)))
+    .filter((ring) => (spareM2 -= Math.abs(signedArea(ring))) < 0);
+  if (rest.length === 0) return [{ lanes: [], laps, extraM: strayM }];
+  // Inner lanes end under the lap's swath, and spray little crop.
+  return laneLayouts(rest, 0, HEADINGS_KEPT, joint).map(({ lanes, extraM }) => ({
+    lanes,
+    laps,
+    extraM: extraM + strayM,
+  }));
 }
 
 /** Empty where the airspace allows none. */
@@ -175,9 +176,9 @@ export function waysOver(weeds: Region, joint: Joint, thorough = true): Way[] {
     }),
   );
   // Rounded to a turning radius, a lap would lose the tips that it was shaped for.
-  if (thorough && joint.settings.turnRadiusM === 0 && areaM2 > 2 * widthM * widthM)
+  if (thorough && joint.settings.turnRadiusM === 0 && areaM2 > LEAST_LAPPED * widthM * widthM)
     layouts.push(...lapLayouts(weeds, joint));
-  const ways = layouts.flatMap((layout) => waysOf(layout, prices));
+  const ways = joined(layouts.map((layout) => waysOf(layout, prices)));
   const spine = thorough && weeds.length === 1 && spineOf(weeds[0], joint);
   if (spine)
     ways.push(

@@ -21,14 +21,16 @@ export function straightLinkM(from: Way, to: Way, prices: Prices): number {
   return isJoined ? cornersM : lengthM + cornersM;
 }
 
-export type LinkPrice = (from: Way, to: Way) => number;
+/** A price from `toBeatM` up may be too low, since it is of no use. */
+export type LinkPrice = (from: Way, to: Way, toBeatM: number) => number;
 
 /** Links at their true length. What going round adds is remembered for ends within a metre of each other. */
 export function linkPricer({ router, prices }: Joint): LinkPrice {
   const detours = new Map<number, Map<number, number>>();
   const cellOf = ({ x, y }: Point): number => (Math.round(x) << 15) + Math.round(y);
-  return (from, to) => {
+  return (from, to, toBeatM) => {
     const straightM = straightLinkM(from, to, prices);
+    if (straightM >= toBeatM) return straightM;
     const a = cellOf(from.end);
     const b = cellOf(to.start);
     let row = detours.get(Math.min(a, b));

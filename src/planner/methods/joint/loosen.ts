@@ -1,6 +1,6 @@
 /** Turns flown strokes back into tasks, each as free as the weeds that it alone covers allow. */
 import { indexBoxes } from '../../../geometry/box-index';
-import { isApart } from '../../../geometry/convex';
+import { joined } from '../../../geometry/lists';
 import { minBy } from '../../../geometry/math';
 import { direction, distance } from '../../../geometry/point';
 import { boxOf, convexHull, type Ring } from '../../../geometry/polygon';
@@ -84,17 +84,14 @@ export function loosened(strokes: Stroke[], gate: Way, joint: Joint): Task[] {
     const [piece] = swathPieces([start, end], widthM);
     const duty = dutyAmong(
       weedsUnder([piece]),
-      index
-        .search(boxOf(piece))
-        .flatMap((j) => (j === i ? [] : covers[j]))
-        .filter((other) => !isApart(piece, other)),
+      joined(index.search(boxOf(piece)).map((j) => (j === i ? [] : covers[j]))),
     );
     if (duty.length === 0) {
       tasks[i] = undefined;
       covers[i] = [];
       continue;
     }
-    const hull = convexHull(duty.flat());
+    const hull = convexHull(joined(duty.map(([shell]) => shell)));
     const before = strokes[i - 1]?.points.at(-1) ?? gate.start;
     const after = strokes[i + 1]?.points[0] ?? gate.start;
     const hints = [

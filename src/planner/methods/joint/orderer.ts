@@ -9,7 +9,7 @@ import { linkPricer } from './links';
 import { strokesOf, waysThrough, type Joint, type Stroke, type Task, type Way } from './model';
 import { Ordering } from './ordering';
 
-const MOVE_FACTORS = { quick: 1, normal: 2, thorough: 30 };
+const MOVE_FACTORS = { quick: 0.5, normal: 1, thorough: 15 };
 /** Small jobs can afford more moves for each task than large ones. */
 const LEAST_MOVES = 300;
 const MOVES_BETWEEN_PAUSES = 200;
@@ -31,7 +31,8 @@ export interface Orderer {
 
 export const strokesInOrder = (tasks: Task[]): Stroke[] => tasks.flatMap((task) => strokesOf(task.chosen));
 
-export function createOrderer(joint: Joint): Orderer {
+/** `patience` multiplies the work. */
+export function createOrderer(joint: Joint, patience = 1): Orderer {
   const { site, router, settings } = joint;
   const random = seededRandom(settings.seed);
   const link = linkPricer(joint);
@@ -49,7 +50,7 @@ export function createOrderer(joint: Joint): Orderer {
     );
     const tour = firstTour(costs, 'nn');
     const search = linKernighan(tour, costs, random);
-    for (let kick = 0; kick < kicks; kick++) search.next();
+    for (let kick = 0; kick < patience * kicks; kick++) search.next();
     return tour.slice(1, -1).map((i) => all[i]);
   }
 
@@ -60,7 +61,7 @@ export function createOrderer(joint: Joint): Orderer {
     const all = [gate, ...tasks];
     const ordering = new Ordering(all, extras, link);
     if (choosesWaysFirst) ordering.chooseWays();
-    const count = MOVE_FACTORS[settings.effort] * (LEAST_MOVES + Math.ceil(all.length / 2));
+    const count = patience * MOVE_FACTORS[settings.effort] * (LEAST_MOVES + Math.ceil(all.length / 2));
     for (let move = 0; move < count; move++) {
       ordering.ruinAndRecreate(random, heatM * (1 - move / count));
       if (move % all.length === 0) ordering.reverseStretches();

@@ -103,7 +103,7 @@ export class Ordering {
     from.after = to;
     to.before = from;
     this.totalM -= from.linkM;
-    this.totalM += from.linkM = this.link(from.chosen, to.chosen);
+    this.totalM += from.linkM = this.link(from.chosen, to.chosen, Infinity);
   }
 
   private remove(stop: Stop): void {
@@ -132,13 +132,15 @@ export class Ordering {
       if (boundM - 2 * stop.reachM + stop.cheapestM >= leastM) break;
       const previous = from.chosen;
       const next = from.after.chosen;
-      for (const way of stop.ways) {
+      // The way that it had is most often the best, and rules out many others.
+      for (let i = -1; i < stop.ways.length; i++) {
+        const way = i < 0 ? stop.chosen : stop.ways[i];
         const restM = way.priceM - from.linkM;
         const outM = distance(way.end, next.start);
         if (restM + distance(previous.end, way.start) + outM >= leastM) continue;
-        const inM = restM + this.link(previous, way);
+        const inM = restM + this.link(previous, way, leastM - restM - outM);
         if (inM + outM >= leastM) continue;
-        const addedM = inM + this.link(way, next);
+        const addedM = inM + this.link(way, next, leastM - inM);
         if (addedM >= leastM) continue;
         leastM = addedM;
         best = from;
@@ -214,7 +216,11 @@ export class Ordering {
           const oldM = a.linkM + c.linkM - 1e-6;
           if (distance(a.chosen.end, c.chosen.end) + distance(b.chosen.start, d.chosen.start) >= oldM)
             continue;
-          if (this.link(a.chosen, c.chosen.reverse) + this.link(b.chosen.reverse, d.chosen) >= oldM) continue;
+          if (
+            this.link(a.chosen, c.chosen.reverse, oldM) + this.link(b.chosen.reverse, d.chosen, oldM) >=
+            oldM
+          )
+            continue;
           order
             .slice(i + 1, j + 1)
             .reverse()
@@ -245,7 +251,7 @@ export class Ordering {
         for (const choice of last) {
           if (choice.totalM >= leastM) break;
           if (choice.totalM + distance(choice.way.end, way.start) >= leastM) continue;
-          const totalM = choice.totalM + this.link(choice.way, way);
+          const totalM = choice.totalM + this.link(choice.way, way, leastM - choice.totalM);
           if (totalM < leastM) {
             previous = choice;
             leastM = totalM;

@@ -12,8 +12,10 @@ import { tightened } from './tighten/tighten';
 
 const ROUNDS = { quick: 1, normal: 2, thorough: 8 };
 /** How many waypoints may be pulled, once each has had its turn. */
-const PULLS = { quick: 0, normal: 1500, thorough: Infinity };
-const MOST_KICKS = 1000;
+const PULLS = { quick: 0, normal: 2500, thorough: Infinity };
+const KICKS_PER_TASK = 0.2;
+const LEAST_KICKS = 5;
+const MOST_KICKS = 500;
 /** The worsening that a move may bring at the start of a search, typically. */
 const FIRST_HEAT_M = 1;
 export const LATER_HEAT_M = 0.5;
@@ -37,7 +39,7 @@ function* layOutWays(alongEdges: Stroke[][], joint: Joint): Generator<void, Task
 
 /** 2. Their order, and a way for each. */
 export function chooseOrderAndWays(tasks: Task[], orderer: Orderer): Generator<void, Stroke[]> {
-  const tour = orderer.toured(tasks, Math.min(tasks.length + 1, MOST_KICKS));
+  const tour = orderer.toured(tasks, Math.min(KICKS_PER_TASK * tasks.length + LEAST_KICKS, MOST_KICKS));
   return orderer.improved(tour, { heatM: FIRST_HEAT_M, choosesWaysFirst: true });
 }
 

@@ -1,10 +1,10 @@
-import { areaLeft } from '../../../geometry/clip';
 import { Loop } from '../../../geometry/loop';
 import { minBy } from '../../../geometry/math';
 import { direction, distance, dot, lerp, moved, type Point } from '../../../geometry/point';
-import { polygonArea, type Polygon } from '../../../geometry/polygon';
-import { lengthOf, simplified, withoutRepeats } from '../../../geometry/polyline';
-import { swathParts } from '../../../geometry/swath';
+import { polygonArea, regionArea, type Polygon } from '../../../geometry/polygon';
+import { distanceToLine, simplified, withoutRepeats } from '../../../geometry/polyline';
+import { swathPieces } from '../../../geometry/swath';
+import { uncovered } from '../../../geometry/uncovered';
 import { liesIn } from '../../site/transit/space';
 import type { Joint } from './model';
 
@@ -13,6 +13,8 @@ const SMOOTHNESS = [0.25, 0.12, 0.05, 0.02];
 
 /** The share of the patch that a spine may leave. */
 const SPARE_SHARE = 0.0004;
+/** A corner this many swaths beyond the spray leaves more than that. */
+const OUT_OF_REACH = 0.1;
 
 /** The line stretched at its far end, until no corner near that end lies beyond it. */
 function stretched(line: Point[], corners: Point[], widthM: number): Point[] {
@@ -33,12 +35,11 @@ export function spineOf(patch: Polygon, { sprayspace, settings: { widthM } }: Jo
   if (patch.length > 1 || loop.lengthM < 4 * widthM || polygonArea(patch) > (widthM * loop.lengthM) / 2)
     return undefined;
   // The two sides of a thin patch are equally long, so its ends are half its outline apart. At an end, the outline folds back.
-  const across = (stationM: number, byM: number): Point[] =>
-    [stationM - byM, stationM + byM].map((at) => loop.stretch(at, 0)[0]);
   const stations = Array.from({ length: 48 }, (_, i) => (i * loop.lengthM) / 96);
   const gapM = (stationM: number): number =>
     [0.1, 0.2, 0.3, 0.4].reduce(
-      (total, share) => total + lengthOf(across(stationM, share * loop.lengthM)),
+      (total, share) =>
+        total + distance(loop.at(stationM - share * loop.lengthM), loop.at(stationM + share * loop.lengthM)),
       0,
     );
   const endM = minBy(stations, gapM);
@@ -49,15 +50,15 @@ export function spineOf(patch: Polygon, { sprayspace, settings: { widthM } }: Jo
     { length: steps + 1 },
     (_, i) => widthM + (i * (loop.lengthM / 2 - 2 * widthM)) / steps,
   )
-    .map((byM) => across(endM, byM)[1])
+    .map((byM) => loop.at(endM + byM))
     .map((point) => lerp(point, otherSide.nearest(point).at, 0.5));
   for (const smoothness of SMOOTHNESS) {
     const line = withoutRepeats(simplified(middles, smoothness * widthM));
     if (line.length < 2) break;
     const spine = stretched(stretched(line, outline, widthM).reverse(), outline, widthM);
-    const isSafe = liesIn(spine, sprayspace);
-    if (isSafe && areaLeft([patch], swathParts([spine], widthM, 0.004)) < SPARE_SHARE * polygonArea(patch))
-      return spine;
+    if (outline.some((corner) => distanceToLine(corner, spine) > (0.5 + OUT_OF_REACH) * widthM)) continue;
+    const leftM2 = regionArea(uncovered([patch], swathPieces(spine, widthM, 0.004)));
+    if (leftM2 < SPARE_SHARE * polygonArea(patch) && liesIn(spine, sprayspace)) return spine;
   }
   return undefined;
 }

@@ -1,8 +1,17 @@
 /** The paper's transition graph. Node 0 is the gate, and node n is patch n. */
 import { flightModel } from '../../../flight/autopilots';
 import { intersection } from '../../../geometry/clip';
-import { crossingAt, distance, lerp, nearestOnSegment, type Point } from '../../../geometry/point';
-import { boxGap, boxOf, centroidOf, closed, type Box } from '../../../geometry/polygon';
+import { joined } from '../../../geometry/lists';
+import { minBy } from '../../../geometry/math';
+import {
+  crossingAt,
+  distance,
+  distanceToSegment,
+  lerp,
+  nearestOnSegment,
+  type Point,
+} from '../../../geometry/point';
+import { boxOf, centroidOf, closed, gapToBox, type Box } from '../../../geometry/polygon';
 import type { Context } from '../../site/context';
 import { liesIn } from '../../site/transit/space';
 import { costsAmong, oncePerPair, type Costs } from '../../tour/costs';
@@ -15,23 +24,26 @@ interface Stop {
 
 /** The corner of `a` nearest to `b`, and the point of `b` that it is nearest to. */
 function cornerToEdge(a: Stop, b: Stop): [Point, Point] {
-  const corners = a.lines
-    .flat()
-    .map((at) => ({ at, boundM: boxGap({ minX: at.x, maxX: at.x, minY: at.y, maxY: at.y }, b.box) }));
-  let best: [Point, Point] = [corners[0].at, b.lines[0][0]];
+  const corners = joined(a.lines);
+  const boundsM = corners.map((at) => gapToBox(at, b.box));
+  let best: [Point, Point] = [corners[0], b.lines[0][0]];
   let leastM = Infinity;
-  for (const { at, boundM } of corners.sort((p, q) => p.boundM - q.boundM)) {
-    if (boundM >= leastM) break;
+  let bestBoundM = Infinity;
+  function consider(corner: number): void {
+    const at = corners[corner];
     for (const line of b.lines) {
       for (let i = 1; i < line.length; i++) {
-        const other = nearestOnSegment(at, line[i - 1], line[i]);
-        if (distance(at, other) < leastM) {
-          best = [at, other];
-          leastM = distance(at, other);
-        }
+        const gapM = distanceToSegment(at, line[i - 1], line[i]);
+        if (gapM > leastM || (gapM === leastM && boundsM[corner] >= bestBoundM)) continue;
+        best = [at, nearestOnSegment(at, line[i - 1], line[i])];
+        leastM = gapM;
+        bestBoundM = boundsM[corner];
       }
     }
   }
+  // The corner nearest the box goes first, and rules out most others.
+  consider(boundsM.indexOf(minBy(boundsM, (boundM) => boundM)));
+  for (let corner = 0; corner < corners.length; corner++) if (boundsM[corner] < leastM) consider(corner);
   return best;
 }
 
@@ -72,7 +84,7 @@ export function transitionsOf({
   const stops = [[[site.gate, site.gate]], ...outlines].map((lines, i): Stop => ({
     centre: i === 0 ? site.gate : centroidOf(site.patches[i - 1].polygon),
     lines,
-    box: boxOf(lines.flat()),
+    box: boxOf(joined(lines)),
   }));
   const model = flightModel(settings);
   const transition = oncePerPair(stops.length, (a, b) => {

@@ -2,7 +2,7 @@ import { indexBoxes } from '../../../geometry/box-index';
 import { difference } from '../../../geometry/clip';
 import { holdsAll } from '../../../geometry/convex';
 import type { Point } from '../../../geometry/point';
-import { boxGap, boxOf, type Box, type Polygon, type Region } from '../../../geometry/polygon';
+import { boxesMeet, boxOf, type Box, type Polygon, type Region } from '../../../geometry/polygon';
 import { SWATH_TOLERANCE_M, swathParts } from '../../../geometry/swath';
 import type { Context, Patch } from '../../site/context';
 
@@ -24,7 +24,7 @@ export function missedByPatch(
       const parts = swathParts([runs[run]], widthM, SWATH_TOLERANCE_M);
       swaths[run] = { parts, boxes: parts.map(([ring]) => boxOf(ring)) };
     }
-    return swaths[run].parts.filter((_, i) => boxGap(box, swaths[run].boxes[i]) === 0);
+    return swaths[run].parts.filter((_, i) => boxesMeet(box, swaths[run].boxes[i]));
   }
   return site.patches.map((patch) => {
     const box = boxOf(patch.polygon[0]);

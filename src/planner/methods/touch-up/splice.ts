@@ -1,10 +1,12 @@
 /** Puts passes into a route where they lengthen it least. */
 import { indexBoxes } from '../../../geometry/box-index';
-import { clamp } from '../../../geometry/math';
+import { joined } from '../../../geometry/lists';
+import { clamp, minBy } from '../../../geometry/math';
 import { distance, lerp, nearestOnSegment, type Point } from '../../../geometry/point';
 import { boxOf } from '../../../geometry/polygon';
 import type { Route, RouteLeg } from '../../../model/route';
 import type { Context } from '../../site/context';
+import type { Router } from '../../site/transit/router';
 
 /** A way from one point of the route to another, by some passes. */
 interface Detour {
@@ -21,6 +23,66 @@ interface Segment {
   from: Point;
   to: Point;
   spray: boolean;
+  detours: Detour[];
+}
+
+/** A pass, flown between `before` and `after` at some place in a detour. */
+interface Option {
+  detours: Detour[];
+  detour: Detour;
+  place: number;
+  leg: RouteLeg;
+  before: Point;
+  after: Point;
+  /** What it adds if nothing is in the way. */
+  boundM: number;
+}
+
+const addedM = (before: Point, leg: RouteLeg, after: Point, length: typeof distance): number =>
+  length(before, leg.points[0]) + length(endOf(leg), after) - distance(before, after);
+
+/** A sprayed segment is left and rejoined at one point, away from its corners, so that its swath stays whole. */
+function newDetour({ from, to }: Segment, towards: Point): Detour {
+  const share = distance(from, nearestOnSegment(towards, from, to)) / (distance(from, to) || 1);
+  const at = lerp(from, to, clamp(share, 0.1, 0.9));
+  return { from: at, to: at, passes: [] };
+}
+
+/** `legs` are one pass, either way round. */
+function addOptions(options: Option[], segment: Segment, legs: RouteLeg[]): void {
+  const { detours } = segment;
+  for (const detour of segment.spray ? [...detours, newDetour(segment, legs[0].points[0])] : detours) {
+    for (let place = 0; place <= detour.passes.length; place++) {
+      const before = place === 0 ? detour.from : endOf(detour.passes[place - 1]);
+      const after = place === detour.passes.length ? detour.to : detour.passes[place].points[0];
+      for (const leg of legs)
+        options.push({
+          detours,
+          detour,
+          place,
+          leg,
+          before,
+          after,
+          boundM: addedM(before, leg, after, distance),
+        });
+    }
+  }
+}
+
+/** The true length is dear, and the option with the least bound rules out most others. */
+function cheapest(options: Option[], router: Router): Option {
+  const trueM = ({ before, leg, after }: Option): number =>
+    addedM(before, leg, after, (a, b) => router.distance(a, b));
+  let best = minBy(options, ({ boundM }) => boundM);
+  let leastM = trueM(best);
+  for (const option of options) {
+    const optionM = option.boundM < leastM ? trueM(option) : Infinity;
+    if (optionM < leastM) {
+      best = option;
+      leastM = optionM;
+    }
+  }
+  return best;
 }
 
 /** `isBest` narrows the segments that a detour may leave from, if any pass it. */
@@ -38,41 +100,16 @@ export function spliced(
     }),
   );
   // A rounded run must stay whole, or its pieces would be too tight again.
-  const open = segments.flat().filter(({ spray }) => !spray || settings.turnRadiusM === 0);
+  const open = joined(segments).filter(({ spray }) => !spray || settings.turnRadiusM === 0);
   const all = isBest && open.some(isBest) ? open.filter(isBest) : open;
   const index = indexBoxes(all.map(({ from, to }) => boxOf([from, to])));
 
   for (const pass of passes) {
     const [start] = pass.points;
-    const options = index.nearest(start.x, start.y, NEAR_SEGMENTS).flatMap((i) => {
-      const { from, to, spray, detours } = all[i];
-      // A sprayed segment is left and rejoined at one point, away from its corners, so that its swath stays whole.
-      const at = lerp(
-        from,
-        to,
-        clamp(distance(from, nearestOnSegment(start, from, to)) / (distance(from, to) || 1), 0.1, 0.9),
-      );
-      return (spray ? [...detours, { from: at, to: at, passes: [] }] : detours).flatMap((detour) =>
-        [detour.from, ...detour.passes.map(endOf)].flatMap((before, place) => {
-          const after = detour.passes[place]?.points[0] ?? detour.to;
-          return [pass, { ...pass, points: pass.points.toReversed() }].map((leg) => {
-            const addedM = (length: typeof distance): number =>
-              length(before, leg.points[0]) + length(endOf(leg), after) - distance(before, after);
-            return { detours, detour, place, leg, addedM, boundM: addedM(distance) };
-          });
-        }),
-      );
-    });
-    let best = options[0];
-    let leastM = Infinity;
-    for (const option of options.sort((a, b) => a.boundM - b.boundM)) {
-      if (option.boundM >= leastM) break;
-      const addedM = option.addedM((a, b) => router.distance(a, b));
-      if (addedM < leastM) {
-        best = option;
-        leastM = addedM;
-      }
-    }
+    const legs = [pass, { ...pass, points: pass.points.toReversed() }];
+    const options: Option[] = [];
+    for (const i of index.nearest(start.x, start.y, NEAR_SEGMENTS)) addOptions(options, all[i], legs);
+    const best = cheapest(options, router);
     best.detour.passes.splice(best.place, 0, best.leg);
     if (!best.detours.includes(best.detour)) best.detours.push(best.detour);
   }

@@ -32,13 +32,15 @@ export function missingPasses(route: Route, context: Context): Route {
 
 /** Adds passes over what the route's swath leaves. A later round mends what splicing disturbed. */
 export function touchUp(route: Route, context: Context): Route {
+  const { minRunM, turnRadiusM } = context.settings;
+  // With a turning radius, dry legs are laid afresh and cannot be sprayed along.
+  const withLongRuns = (short: Route): Route =>
+    turnRadiusM > 0 ? short : dryNearZones(withoutShortRuns(short, minRunM), context);
   let result = dryNearZones(route, context);
   for (let round = 0; round < ROUNDS; round++) {
     const passes = missingPasses(result, context);
-    if (passes.length === 0) break;
-    result = spliced(result, passes, context);
+    if (passes.length === 0) return round === 0 ? withLongRuns(result) : result;
+    result = withLongRuns(spliced(result, passes, context));
   }
-  // With a turning radius, dry legs are laid afresh and cannot be sprayed along.
-  const { minRunM, turnRadiusM } = context.settings;
-  return turnRadiusM > 0 ? result : dryNearZones(withoutShortRuns(result, minRunM), context);
+  return result;
 }

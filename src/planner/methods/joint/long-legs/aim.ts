@@ -2,10 +2,10 @@
 import { lineBetween, type Track } from '../../../../flight/track';
 import { clamp, lastAtOrBelow, sum } from '../../../../geometry/math';
 import type { Joint } from '../model';
-import { fit, leastShortfallM, stripsOf, uncovered } from './fit';
+import { dotsLeft, fit, leastShortfallM, stripsOf } from './fit';
 import { legsFor, ZONE_PRICE_M, type Path } from './path';
-import { applyEdit, canFly, chainsOf, endsOf, legsIn } from './straighten';
-import { acrossM, alongM, shortfallM, stripOf, type Dot } from './strip';
+import { applyEdit, canFly, chainsOf, dotsOf, endsOf, legsIn } from './straighten';
+import { acrossM, alongM, holds, stripOf, type Dot } from './strip';
 
 const AIMS = 2;
 /** The waypoints on either side of a leg's own that may give way. */
@@ -35,18 +35,18 @@ export function aim(path: Path, absorbedM: number, joint: Joint): void {
     legs.forEach((_, i) => offsetDots(path, i, track, absorbedM, origins));
     for (let i = 0; i < legs.length; i++) {
       const strip = stripOf(points[i], points[i + 1]);
-      if (legs[i].dots.every((dot) => shortfallM(strip, dot, radiusM) === 0)) continue;
+      if (legs[i].dots.every((dot) => holds(strip, dot, radiusM))) continue;
       const first = Math.max(0, i - SPARE_WAYPOINTS);
       const last = Math.min(points.length - 1, i + 2 + SPARE_WAYPOINTS);
       const edit = { windows: [{ first, last, between: points.slice(first + 1, last) }] };
       const chains = chainsOf(path, edit);
-      const dots = legsIn(path, edit).flatMap((leg) => leg.dots);
+      const dots = dotsOf(legsIn(path, edit));
       const missedM = (): number => {
         const strips = stripsOf(chains);
         return sum(dots, (dot) => leastShortfallM(dot, strips, radiusM));
       };
       const beforeM = missedM();
-      fit(chains, dots, uncovered(dots, stripsOf(chains), radiusM), radiusM, () => true);
+      fit(chains, dots, dotsLeft(dots, stripsOf(chains), radiusM), radiusM, () => true);
       if (missedM() >= beforeM || !canFly(chains, joint)) continue;
       const made = legsFor(endsOf(chains), dots, joint);
       if (made.every(({ priceM }) => priceM < ZONE_PRICE_M)) applyEdit(path, edit, chains, made);

@@ -1,7 +1,17 @@
 /** Pushes waypoints until their legs cover some dots. */
 import { clamp } from '../../../../geometry/math';
 import type { Point } from '../../../../geometry/point';
-import { acrossM, alongM, beyondEndM, beyondSideM, shortfallM, stripOf, type Dot, type Strip } from './strip';
+import {
+  acrossM,
+  alongM,
+  beyondEndM,
+  beyondSideM,
+  holds,
+  shortfallM,
+  stripOf,
+  type Dot,
+  type Strip,
+} from './strip';
 
 const FIT_ROUNDS = 4;
 const PUSHES_PER_ROUND = 5;
@@ -23,13 +33,14 @@ export function stripsOf(chains: Chain[]): Strip[] {
 }
 
 /** Dots that follow each other lie close, so the strip that held the last is asked first. */
-export function uncovered(dots: Dot[], strips: Strip[], radiusM: number): Dot[] {
+export function dotsLeft(dots: Dot[], strips: Strip[], radiusM: number): Dot[] {
   const left: Dot[] = [];
   let last = strips[0];
-  for (const dot of dots) {
-    if (shortfallM(last, dot, radiusM) === 0) continue;
+  for (let k = 0; k < dots.length; k++) {
+    const dot = dots[k];
+    if (holds(last, dot, radiusM)) continue;
     let i = 0;
-    while (i < strips.length && shortfallM(strips[i], dot, radiusM) > 0) i++;
+    while (i < strips.length && !holds(strips[i], dot, radiusM)) i++;
     if (i < strips.length) last = strips[i];
     else left.push(dot);
   }
@@ -46,8 +57,17 @@ export function leastShortfallM(dot: Dot, strips: Strip[], radiusM: number): num
 function worstOf(dots: Dot[], strips: Strip[], radiusM: number): { dot: Dot; shortM: number } {
   let worst = dots[0];
   let worstM = 0;
-  for (const dot of dots) {
-    const shortM = leastShortfallM(dot, strips, radiusM);
+  // A dot that is near the strip nearest to the last dot cannot be the worst, and needs no other look.
+  let nearest = strips[0];
+  for (let k = 0; k < dots.length; k++) {
+    const dot = dots[k];
+    let shortM = shortfallM(nearest, dot, radiusM);
+    for (let i = 0; i < strips.length && shortM > worstM; i++) {
+      const ownM = shortfallM(strips[i], dot, radiusM);
+      if (ownM >= shortM) continue;
+      nearest = strips[i];
+      shortM = ownM;
+    }
     if (shortM <= worstM) continue;
     worst = dot;
     worstM = shortM;
@@ -138,14 +158,15 @@ export function fit(
     if (worst.shortM > LEAST_PROGRESS * lastM) return false;
     lastM = worst.shortM;
     const stride = Math.ceil(left.length / MOST_WATCHED);
-    const watched = [worst.dot, ...pushed, ...left.filter((_, i) => i % stride === 0)];
+    const watched = [worst.dot, ...pushed];
+    for (let i = 0; i < left.length; i += stride) watched.push(left[i]);
     for (let push = 0; push < PUSHES_PER_ROUND && worst.shortM > 0; push++) {
       pushTowards(worst.dot, chains, strips, radiusM);
       if (!pushed.includes(worst.dot)) pushed.push(worst.dot);
       worst = worstOf(watched, strips, radiusM);
     }
     if (worst.shortM > LEAST_PROGRESS * lastM || !isWorthIt()) return false;
-    left = uncovered(dots, strips, radiusM);
+    left = dotsLeft(dots, strips, radiusM);
   }
   return left.length === 0;
 }

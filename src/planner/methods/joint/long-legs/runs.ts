@@ -1,6 +1,6 @@
 /** Shares dots out among legs, and finds where along each leg the spray must be on. */
 import { clamp } from '../../../../geometry/math';
-import { alongM, shortfallM, type Dot, type Strip } from './strip';
+import { alongM, holds, shortfallM, type Dot, type Strip } from './strip';
 
 export interface Share {
   dots: Dot[];
@@ -41,7 +41,7 @@ export function sharedOut(dots: Dot[], strips: Strip[], radiusM: number, bridgeM
     let holders = 0;
     let holder = 0;
     for (let i = 0; i < strips.length; i++) {
-      if (shortfallM(strips[i], dot, radiusM) > 0) continue;
+      if (!holds(strips[i], dot, radiusM)) continue;
       holders++;
       holder = i;
     }

@@ -19,6 +19,8 @@ import { straighten } from './straighten';
 const NORMAL_WORK = 4000;
 const WORK = { quick: NORMAL_WORK / 4, normal: NORMAL_WORK, thorough: 12 * NORMAL_WORK };
 const FREE_WAYPOINTS = 100;
+/** With legs this long the order counts for more. */
+const ORDERING_PATIENCE = 2;
 /** The share of the overlap that is kept for what the model does not foresee. */
 const UNFORESEEN = 0.3;
 
@@ -48,7 +50,7 @@ function reorderLanes(
 
 export function* longLegSearch(joint: Joint): Generator<SearchStep, void, void> {
   const { settings } = joint;
-  const orderer = createOrderer(joint);
+  const orderer = createOrderer(joint, ORDERING_PATIENCE);
   const assemble = assembler(joint);
   const random = seededRandom(settings.seed);
   const startMs = Date.now();

@@ -1,12 +1,13 @@
 /** Anneals a path's waypoints: they move, merge, vanish and change places, while every dot stays covered. */
 import { pathTimeS } from '../../../../flight/real';
+import { joined } from '../../../../geometry/lists';
 import { log, sum } from '../../../../geometry/math';
 import { distance, type Point } from '../../../../geometry/point';
 import { randomBelow, type Random } from '../../../../geometry/random';
 import { staysClear } from '../../../site/transit/space';
 import type { Joint } from '../model';
 import { randomEdit, type Edit } from './edits';
-import { fit, stripsOf, uncovered, type Chain } from './fit';
+import { dotsLeft, fit, stripsOf, type Chain } from './fit';
 import { holdsPriceM } from './holds';
 import { legsFor, type Leg, type Path } from './path';
 import { stripOf, type Dot } from './strip';
@@ -35,10 +36,12 @@ export const chainsOf = (path: Path, edit: Edit): Chain[] =>
   ]);
 
 export const legsIn = ({ legs }: Path, { windows }: Edit): Leg[] =>
-  windows.flatMap(({ first, last }) => legs.slice(first, last));
+  joined(windows.map(({ first, last }) => legs.slice(first, last)));
+
+export const dotsOf = (legs: Leg[]): Dot[] => ([] as Dot[]).concat(...legs.map((leg) => leg.dots));
 
 export const endsOf = (chains: Chain[]): Point[][] =>
-  chains.flatMap((chain) => chain.slice(1).map((to, i) => [chain[i], to]));
+  joined(chains.map((chain) => chain.slice(1).map((to, i) => [chain[i], to])));
 
 export const canFly = (chains: Chain[], { router }: Joint): boolean =>
   chains.every(
@@ -83,7 +86,7 @@ function handedOver(
   let kept = dots;
   for (const leg of near) {
     if (own.includes(leg) || leg.dots.length > MOST_DOTS) continue;
-    const left = uncovered(kept, [stripOf(leg.from, leg.to)], radiusM);
+    const left = dotsLeft(kept, [stripOf(leg.from, leg.to)], radiusM);
     if (left.length < kept.length) helpers.push(leg);
     kept = left;
   }
@@ -113,13 +116,18 @@ function attempt(path: Path, edit: Edit, slackM: number, joint: Joint): number {
   const isWorthIt = (): boolean => flightM(newLines()) < mostM;
   if (sum(old, ({ dots }) => dots.length) > MOST_DOTS || !isWorthIt()) return 0;
 
-  const dots = ([] as Dot[]).concat(...old.map((leg) => leg.dots));
-  const left = uncovered(dots, stripsOf(chains), radiusM);
+  const dots = dotsOf(old);
+  const stays = ({ from, to }: Leg): boolean =>
+    chains.some(
+      (chain) =>
+        chain.includes(from) && chain.includes(to) && Math.abs(chain.indexOf(from) - chain.indexOf(to)) === 1,
+    );
+  const left = dotsLeft(dotsOf(old.filter((leg) => !stays(leg))), stripsOf(chains), radiusM);
   const { helpers, kept } = edit.handsOver
     ? handedOver(left, old, path, radiusM)
     : { helpers: [], kept: left };
   const theirs = helpers.map(({ from, to }) => stripOf(from, to));
-  const duty = helpers.length > 0 ? uncovered(dots, theirs, radiusM) : dots;
+  const duty = helpers.length > 0 ? dotsLeft(dots, theirs, radiusM) : dots;
   if (!fit(chains, duty, kept, radiusM, isWorthIt) || !canFly(chains, joint)) return dots.length;
   const ends = endsOf(chains);
   const made = legsFor(

@@ -69,6 +69,9 @@ export const beyondSideM = (strip: Strip, dot: Dot, radiusM: number): number =>
 export const beyondEndM = (strip: Strip, dot: Dot): number =>
   Math.abs(alongM(strip, dot) - strip.lengthM / 2) - strip.lengthM / 2 + RUN_OUT_M - dot.alongSlackM;
 
+export const holds = (strip: Strip, dot: Dot, radiusM: number): boolean =>
+  beyondSideM(strip, dot, radiusM) <= 0 && beyondEndM(strip, dot) <= 0;
+
 /** 0 if the strip holds the dot. */
 export const shortfallM = (strip: Strip, dot: Dot, radiusM: number): number =>
   Math.max(0, beyondSideM(strip, dot, radiusM)) + Math.max(0, beyondEndM(strip, dot));

@@ -1,19 +1,18 @@
 /** A pattern search for the cheapest place of a stretch's middle waypoints. */
-import { sum } from '../../../../geometry/math';
-import { direction, inwardAt, leftOf, moved, type Point } from '../../../../geometry/point';
+import { direction, inwardAt, leftOf, moved, rightOf, type Point } from '../../../../geometry/point';
 import type { Joint } from '../model';
 import { pathPriceM } from '../prices';
-import { runsOf, type Stretch } from './stretch';
+import { sprayedM, type Stretch } from './stretch';
 
 /** In swaths. */
-const STEPS = [0.5, 0.25, 0.12, 0.06, 0.03];
+const STEPS = [0.5, 0.25, 0.12, 0.05, 0.015];
 const TRIES_PER_STEP = 3;
 /** For each metre sprayed, wherever it lands: it costs litres, and may be a second dose. */
 const SPRAY_PRICE = 0.1;
 
 /** Stray spray is left out, being too slow to measure at every step. */
 export const stretchPriceM = (stretch: Stretch, { prices }: Joint): number =>
-  pathPriceM(stretch.points, prices) + SPRAY_PRICE * sum(runsOf(stretch), (runM) => runM);
+  pathPriceM(stretch.points, prices) + SPRAY_PRICE * sprayedM(stretch);
 
 /** The two points at each end stay. The two between them move, or become one. */
 export function pulled(start: Stretch, isAllowed: (stretch: Stretch) => boolean, joint: Joint): Stretch {
@@ -34,14 +33,16 @@ export function pulled(start: Stretch, isAllowed: (stretch: Stretch) => boolean,
     const back = direction(points[i], points[i - 1]);
     const on = direction(points[i], points[i + 1]);
     const inward = inwardAt(points[i - 1], points[i], points[i + 1]);
-    return [back, on, inward].some((way) => takes(points.with(i, moved(points[i], way, byM))));
+    return [back, on, inward, leftOf(inward), rightOf(inward)].some((way) =>
+      takes(points.with(i, moved(points[i], way, byM))),
+    );
   }
   /** Draws a turn in along its lanes, or slides or swings a pass. */
   function movesBoth(byM: number): boolean {
     const { points } = best;
     const [, a, b, c, d] = points;
     const left = leftOf(direction(b, c));
-    const right = leftOf(direction(c, b));
+    const right = rightOf(direction(b, c));
     return [
       [direction(b, a), direction(c, d)],
       [left, left],
