@@ -12,7 +12,10 @@ function watch() {
   // A preview comes as a call to the page, on a port of its own.
   const start = MessagePort.prototype.start;
   MessagePort.prototype.start = function () {
-    this.addEventListener('message', ({ data }) => data?.argumentList?.[1]?.value?.legs && note('preview'));
+    this.addEventListener(
+      'message',
+      ({ data }) => window.atMs.asked && data?.argumentList?.[1]?.value?.legs && note('preview'),
+    );
     start.call(this);
   };
   const post = Worker.prototype.postMessage;
@@ -20,6 +23,7 @@ function watch() {
     const { atMs } = window;
     const name = message.path?.[0];
     const method = name === 'plan' && message.argumentList[0].value.settings.method;
+    if (method) note('asked');
     const what = method || (name === 'paint' && atMs.preview && 'painted');
     if (what)
       this.addEventListener(

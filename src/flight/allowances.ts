@@ -3,7 +3,7 @@ import { distance, moved, nearestOnSegment, turn, unitAtBearing, type Point } fr
 import type { Settings } from '../model/settings';
 import { flightModel } from './autopilots';
 import { HOLD_S } from './course';
-import type { Firmware } from './model';
+import type { Firmware, FlightModel } from './model';
 
 export interface Allowances {
   /** How far the drone may be from the route. */
@@ -52,7 +52,7 @@ function overshootM(firmware: Firmware, speedMps: number): number {
   return mostM;
 }
 
-const known = new WeakMap<Settings, Allowances>();
+const known = new WeakMap<FlightModel, Allowances>();
 
 function workedOut(settings: Settings): Allowances {
   const { firmware } = flightModel(settings);
@@ -73,8 +73,9 @@ function workedOut(settings: Settings): Allowances {
 }
 
 export function allowancesFor(settings: Settings): Allowances {
-  if (!known.has(settings)) known.set(settings, workedOut(settings));
-  return known.get(settings)!;
+  const model = flightModel(settings);
+  if (!known.has(model)) known.set(model, workedOut(settings));
+  return known.get(model)!;
 }
 
 /** An ideal plan may yet be exported, so it too keeps from no-spray zones by what ArduPilot strays. */

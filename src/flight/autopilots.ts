@@ -1,4 +1,5 @@
 /** The table of autopilots. The planner knows none by name. */
+import { recentValues } from '../model/recent';
 import type { AutopilotName, Settings } from '../model/settings';
 import { ardupilotModel } from './ardupilot';
 import { idealModel } from './ideal';
@@ -11,9 +12,16 @@ const MODELS: Record<AutopilotName, (settings: Settings) => FlightModel> = {
   px4: px4Model,
 };
 
+/** Each method plans with a few variants of the settings. */
+const recent = recentValues<FlightModel>(16);
 const made = new WeakMap<Settings, FlightModel>();
 
+/** Equal settings share a model, whose tables take a while to work out. */
 export function flightModel(settings: Settings): FlightModel {
-  if (!made.has(settings)) made.set(settings, MODELS[settings.autopilot](settings));
+  if (!made.has(settings))
+    made.set(
+      settings,
+      recent(JSON.stringify(settings), () => MODELS[settings.autopilot](structuredClone(settings))),
+    );
   return made.get(settings)!;
 }

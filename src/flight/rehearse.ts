@@ -120,7 +120,7 @@ export function rehearse(
   return rehearsal;
 }
 
-const LINE_TOLERANCE_M = 0.01;
+const LINE_TOLERANCE_M = 0.02;
 
 const flownLine = (track: Track, fromS = 0, toS = durationS(track)): Point[] =>
   withoutRepeats(simplified(lineBetween(track, fromS, toS), LINE_TOLERANCE_M));

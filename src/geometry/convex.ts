@@ -1,6 +1,12 @@
 /** Quick operations with an anticlockwise convex ring. */
-import { lerp, turn } from './point';
+import { lerp, turn, type Point } from './point';
 import type { Box, Region, Ring } from './polygon';
+
+export function countLeftOf(a: Point, b: Point, ring: Ring): number {
+  let count = 0;
+  for (let i = 0; i < ring.length; i++) if (turn(a, b, ring[i]) > 0) count++;
+  return count;
+}
 
 /** The part of any ring inside the window. Separate parts stay joined by lines of no width. */
 export function clippedTo(ring: Ring, window: Ring): Ring {
@@ -8,6 +14,9 @@ export function clippedTo(ring: Ring, window: Ring): Ring {
   for (let side = 0; side < window.length && points.length > 0; side++) {
     const a = window[side];
     const b = window[(side + 1) % window.length];
+    const count = countLeftOf(a, b, points);
+    if (count === 0) return [];
+    if (count === points.length) continue;
     const kept: Ring = [];
     let from = points[points.length - 1];
     let fromDepth = turn(a, b, from);

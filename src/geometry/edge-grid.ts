@@ -22,6 +22,8 @@ export class EdgeGrid {
   private readonly columns: number;
   private readonly rows: number;
   private readonly cells: (Edge[] | undefined)[];
+  /** For cells with no edge, once asked: 1 inside, and -1 outside. */
+  private readonly sides: Int8Array;
   private tree?: BoxIndex;
 
   constructor(rings: readonly Ring[]) {
@@ -32,7 +34,8 @@ export class EdgeGrid {
     this.cellM = Math.sqrt((width * height) / (this.edges.length + 256));
     this.columns = Math.ceil(width / this.cellM);
     this.rows = Math.ceil(height / this.cellM);
-    this.cells = Array.from({ length: this.columns * this.rows }, () => undefined);
+    this.cells = new Array<Edge[] | undefined>(this.columns * this.rows).fill(undefined);
+    this.sides = new Int8Array(this.cells.length);
     for (const edge of this.edges) {
       this.walk(edge.from, edge.to, (cell) => {
         (this.cells[cell] ??= []).push(edge);
@@ -83,9 +86,18 @@ export class EdgeGrid {
   contains(p: Point): boolean {
     const { box, cellM, columns } = this;
     const row = Math.floor((p.y - box.minY) / cellM);
-    if (row < 0 || row >= this.rows) return false;
+    const column = Math.floor((p.x - box.minX) / cellM);
+    if (!(row >= 0 && row < this.rows && column >= 0 && column < columns)) return false;
+    const cell = row * columns + column;
+    if (this.cells[cell]) return this.crossesOddly(p, row, column);
+    return (this.sides[cell] ||= this.crossesOddly(p, row, column) ? 1 : -1) > 0;
+  }
+
+  /** By a ray from the point's cell to the east. */
+  private crossesOddly(p: Point, row: number, firstColumn: number): boolean {
+    const { box, cellM, columns } = this;
     let inside = false;
-    for (let column = Math.max(0, Math.floor((p.x - box.minX) / cellM)); column < columns; column++) {
+    for (let column = firstColumn; column < columns; column++) {
       const edges = this.cells[row * columns + column];
       if (!edges) continue;
       for (const { from, to } of edges) {

@@ -50,10 +50,11 @@ export function planeAt(centre: LonLat): Plane {
       const outward = up * cos0 - 2 * v * sin0;
       const height = Math.asinh((up * sin0 + 2 * v * cos0) / Math.hypot(outward, 2 * u));
       const target = (height - shift) / stretch;
-      let lat = lat0;
-      for (let i = 0; i < 5; i++) {
-        lat = Math.atan(Math.sinh(target + ECCENTRICITY * Math.atanh(ECCENTRICITY * Math.sin(lat))));
-      }
+      // The isometric latitude on a sphere, found by repeating: each round leaves a 150th of the error.
+      let spherical = target;
+      for (let i = 0; i < 5; i++)
+        spherical = target + ECCENTRICITY * Math.atanh(ECCENTRICITY * Math.tanh(spherical));
+      const lat = Math.atan(Math.sinh(spherical));
       const lon = centre[0] + (Math.atan2(2 * u, outward) / stretch) * (180 / Math.PI);
       return [wrapDegrees(lon), lat * (180 / Math.PI)];
     },

@@ -1,4 +1,5 @@
 /** What convex pieces leave of a region. For a few small shapes this is far quicker than a general boolean. */
+import { countLeftOf } from './convex';
 import { lerp, turn, type Point } from './point';
 import { boxesMeet, boxOf, polygonArea, type Box, type Polygon, type Region, type Ring } from './polygon';
 
@@ -11,12 +12,6 @@ interface Scrap {
 const NOTHING_M2 = 1e-8;
 
 const scrapOf = (polygon: Polygon): Scrap => ({ polygon, box: boxOf(polygon[0]) });
-
-function countLeftOf(a: Point, b: Point, ring: Ring): number {
-  let count = 0;
-  for (let i = 0; i < ring.length; i++) if (turn(a, b, ring[i]) > 0) count++;
-  return count;
-}
 
 /** Cuts a polygon along the line through a and b. Separate parts on one side stay joined by lines of no width. */
 function cutAlong(a: Point, b: Point, polygon: Polygon): { left: Polygon; right: Polygon } {

@@ -17,6 +17,7 @@ export type PackedPlan = PackedRoute &
   };
 
 export const REPORT_EVERY_MS = 200;
+const ASIDE_WAITS_MS = 600;
 const LISTEN_EVERY_MS = 15;
 
 export interface Order {
@@ -26,6 +27,8 @@ export interface Order {
   job: string;
   settings: Settings;
   dem?: File;
+  /** Nobody is looking at this method, so a plan that comes soon needs no preview. */
+  isAside?: boolean;
 }
 
 let stoppedRound = 0;
@@ -76,7 +79,7 @@ export async function plan(
   const ground = await reading;
   let last: PlanStep | undefined;
   let shown = -1;
-  let reportMs = 0;
+  let reportMs = order.isAside ? performance.now() + ASIDE_WAITS_MS : 0;
   let listenMs = 0;
   for (last of planSteps(job, settings, { terrain: ground?.terrain }, prepare)) {
     const startMs = performance.now();

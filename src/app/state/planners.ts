@@ -9,13 +9,11 @@ const PATIENCE_MS = 700;
 
 interface Seat {
   planner?: Planner;
-  /** Settles when the planner's present work has ended. */
-  free: Promise<unknown>;
+  /** Settles when the planner's present work has ended; undefined while it has none. */
+  busy?: Promise<void>;
 }
 
-const seats: Seat[] = Array.from({ length: navigator.hardwareConcurrency > 1 ? 2 : 1 }, () => ({
-  free: Promise.resolve(),
-}));
+const seats: Seat[] = Array.from({ length: navigator.hardwareConcurrency > 1 ? 2 : 1 }, () => ({}));
 
 export function tellPlanners(what: 'stop' | 'cancel', round: number): void {
   // One that has died is replaced when its work fails.
@@ -28,13 +26,20 @@ export function dismiss(planner?: Planner): void {
   planner?.abandon();
 }
 
+async function leftOrDismissed(seat: Seat): Promise<void> {
+  const timer = setTimeout(() => dismiss(seat.planner), PATIENCE_MS);
+  await seat.busy;
+  clearTimeout(timer);
+}
+
 /** Has each planner do some work as soon as it has left its last. The work asks for its planner when it needs one. */
 export function withEachPlanner(work: (planner: () => Planner) => Promise<void>): void {
   for (const seat of seats) {
-    const timer = setTimeout(() => dismiss(seat.planner), PATIENCE_MS);
-    seat.free = seat.free.then(() => {
-      clearTimeout(timer);
-      return work(() => (seat.planner ??= startPlanner()));
+    const start = (): Promise<void> => work(() => (seat.planner ??= startPlanner()));
+    // An idle planner starts at once, before the page has redrawn itself.
+    const busy = (seat.busy ? leftOrDismissed(seat).then(start) : start()).finally(() => {
+      if (seat.busy === busy) seat.busy = undefined;
     });
+    seat.busy = busy;
   }
 }

@@ -51,10 +51,8 @@ export const stopPlanning = (): void => tellPlanners('stop', round);
 function planAll(order: Order): void {
   const left = new Set(METHODS);
   const progressOf = new Map<Method, number>();
-  const byInterest = (): Method[] => [
-    ...shownMethods(useView.getState(), useDocument.getState().settings.method),
-    ...METHODS,
-  ];
+  const onShow = (): Method[] => shownMethods(useView.getState(), useDocument.getState().settings.method);
+  const byInterest = (): Method[] => [...onShow(), ...METHODS];
   const isCurrent = (): boolean => order.round === round;
   function update(change: (state: Planning) => Partial<Planning>): void {
     const method = byInterest().find((one) => progressOf.has(one) || left.has(one));
@@ -76,7 +74,10 @@ function planAll(order: Order): void {
     progressOf.set(method, 0);
     try {
       const plan = await planner.ask((api) =>
-        api.plan({ ...order, settings: { ...order.settings, method } }, proxy(report)),
+        api.plan(
+          { ...order, settings: { ...order.settings, method }, isAside: !onShow().includes(method) },
+          proxy(report),
+        ),
       );
       progressOf.delete(method);
       update(({ routes }) => ({ routes: { ...routes, [method]: plan } }));

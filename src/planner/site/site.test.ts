@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { contextOf, rect, ring } from '../../testing/jobs';
+import { contextOf, jobOf, rect, ring } from '../../testing/jobs';
+import { lastPlanOf, planJob, planSteps } from '../pipeline';
+import { preparingOnce } from './site';
 
 const field = rect(-50, -50, 100, 100);
 const patches = [rect(0, 0, 10, 10)];
@@ -46,4 +48,19 @@ test.each([
   expect(() => contextOf(shapes, settings)).toThrow(
     expect.objectContaining({ name: 'InputError', message: expect.stringMatching(message) }),
   );
+});
+
+test('what is kept from one edit to the next changes no plan', () => {
+  const prepare = preparingOnce();
+  const edits = [
+    [jobOf({ field, patches }), {}],
+    [jobOf({ field, patches: [rect(6, 5, 9, 7)] }), {}],
+    [jobOf({ field, patches, obstacles: [rect(-15, -15, 12, 40)] }), {}],
+    [jobOf({ field, patches }), { widthM: 4 }],
+    [jobOf({ field, patches }), {}],
+  ];
+  for (const [job, given] of edits) {
+    const settings = { autopilot: 'ardupilot', effort: 'quick', ...given };
+    expect(lastPlanOf(planSteps(job, settings, {}, prepare))).toEqual(planJob(job, settings));
+  }
 });

@@ -17,7 +17,7 @@ export interface Load {
   items: number;
 }
 
-const LOAD_KEYS = ['sprayM', 'timeS', 'items'] as const;
+export const LOAD_KEYS = ['sprayM', 'timeS', 'items'] as const;
 
 export const loadFrom = (value: (key: keyof Load) => number): Load => ({
   sprayM: value('sprayM'),

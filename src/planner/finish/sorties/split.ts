@@ -12,7 +12,17 @@ import { transitConnector } from '../../site/transit/connector';
 import { chooseCuts } from './cuts';
 import { shareOut } from './drones';
 import { exchanged } from './exchange';
-import { brokenLimits, counted, fits, limitsOf, loadAsFlown, loadFrom, loadOf, type Load } from './load';
+import {
+  brokenLimits,
+  counted,
+  fits,
+  limitsOf,
+  LOAD_KEYS,
+  loadAsFlown,
+  loadFrom,
+  loadOf,
+  type Load,
+} from './load';
 import { cutsAlong, sortieBetween, type Station } from './stations';
 import { routeThrough, standingAt, visitsOf } from './visits';
 
@@ -50,6 +60,13 @@ export function splitOf(routes: Route[], complete: Complete, context: Context): 
       settings.drones,
     ),
   };
+}
+
+/** Where no limit asks for the load, an estimate does, and spares a rehearsal. */
+function unsplit(route: Route, complete: Complete, { settings }: Context): Split {
+  const flight = complete(route);
+  const load = loadOf(flight, settings);
+  return { routes: [route], flights: [flight], loads: [load], droneOf: [1], doneS: load.timeS };
 }
 
 const greatest = (loads: Load[]): Load => loadFrom((key) => Math.max(...loads.map((load) => load[key])));
@@ -119,6 +136,8 @@ export function checkTank(sprayM: number, settings: Settings): void {
 export function splitIntoSorties(route: Route, complete: Complete, context: Context): Split {
   const { settings } = context;
   const limits = limitsOf(settings);
+  if (settings.drones === 1 && LOAD_KEYS.every((key) => limits[key] === Infinity))
+    return unsplit(route, complete, context);
   const whole = splitOf([route], complete, context);
   const sprayM = sprayedLength(route);
   if (sprayM === 0 || (settings.drones === 1 && fits(whole.loads[0], limits))) return whole;

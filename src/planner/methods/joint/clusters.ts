@@ -4,7 +4,7 @@ import { minBy, sum } from '../../../geometry/math';
 import { distance } from '../../../geometry/point';
 import { boxOf, type Region } from '../../../geometry/polygon';
 import { partsLeftBy } from './edges';
-import { waysOver } from './layouts';
+import { waysOver, type Care } from './layouts';
 import { straightLinkM } from './links';
 import { type Joint, type Stroke, type Task } from './model';
 
@@ -21,13 +21,13 @@ interface Cluster {
   tasks: Task[];
 }
 
-function clusterOf(weeds: Region, joint: Joint, thorough: boolean): Cluster {
-  const ways = waysOver(weeds, joint, thorough);
+function clusterOf(weeds: Region, joint: Joint, care: Care): Cluster {
+  const ways = waysOver(weeds, joint, care);
   return { weeds, tasks: ways.length > 0 ? [{ ways, chosen: ways[0] }] : [] };
 }
 
-function* singlePatches(edgeStrokes: Stroke[][], joint: Joint, thorough: boolean): Generator<Cluster> {
-  for (const part of partsLeftBy(edgeStrokes, joint)) yield clusterOf([part], joint, thorough);
+function* singlePatches(edgeStrokes: Stroke[][], joint: Joint, care: Care): Generator<Cluster> {
+  for (const part of partsLeftBy(edgeStrokes, joint)) yield clusterOf([part], joint, care);
 }
 
 function separatePriceM(tasks: Task[], { prices }: Joint): number {
@@ -48,12 +48,12 @@ function separatePriceM(tasks: Task[], { prices }: Joint): number {
 
 /** Quick tasks for a first route. */
 export const roughTasks = (edgeStrokes: Stroke[][], joint: Joint): Task[] =>
-  [...singlePatches(edgeStrokes, joint, false)].flatMap(({ tasks }) => tasks);
+  [...singlePatches(edgeStrokes, joint, 'glance')].flatMap(({ tasks }) => tasks);
 
 /** Joins neighbours from the closest outwards. Yields between clusters, and returns the tasks. */
 export function* sharedTasks(edgeStrokes: Stroke[][], joint: Joint): Generator<void, Task[]> {
   let clusters: Cluster[] = [];
-  for (const cluster of singlePatches(edgeStrokes, joint, true)) {
+  for (const cluster of singlePatches(edgeStrokes, joint, 'thorough')) {
     clusters.push(cluster);
     yield;
   }
@@ -70,10 +70,10 @@ export function* sharedTasks(edgeStrokes: Stroke[][], joint: Joint): Generator<v
       const tasks = members.flatMap((member) => member.tasks);
       const [shared] =
         members.length > 1 && tasks.length > 1 && weeds.length <= MOST_SHARING
-          ? clusterOf(weeds, joint, false).tasks
+          ? clusterOf(weeds, joint, 'quick').tasks
           : [];
       const pays = shared && shared.chosen.priceM < separatePriceM(tasks, joint);
-      next.push(pays ? clusterOf(weeds, joint, true) : { weeds, tasks });
+      next.push(pays ? clusterOf(weeds, joint, 'thorough') : { weeds, tasks });
       yield;
     }
     clusters = next;

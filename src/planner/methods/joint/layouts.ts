@@ -28,7 +28,13 @@ const LEAST_LAPPED = 3.5;
 /** The share of a patch that a lap may leave in slivers. */
 const SLIVER_SHARE = 0.0003;
 const ROUNDING_M = 1e-3;
-const HEADINGS_KEPT = 6;
+/** How hard ways are looked for: to show something at once, to see whether a cluster pays, or to be flown. */
+const CARE = {
+  glance: { everyNthHeading: 14, headingsKept: 1 },
+  quick: { everyNthHeading: 3, headingsKept: 1 },
+  thorough: { everyNthHeading: 1, headingsKept: 6 },
+};
+export type Care = keyof typeof CARE;
 /** Roughly what the turn from one lane into the next loses. */
 const TURN_S = 1.8;
 /** For each metre of lane that the airspace cuts off, which touch-up must make good. */
@@ -107,7 +113,7 @@ export function waysOf(layout: Layout, prices: Prices): Way[] {
 function laneLayouts(
   rings: Ring[],
   stray: number,
-  keep: number,
+  care: Care,
   { sprayspace, prices, settings }: Joint,
 ): Layout[] {
   const { widthM, minRunM } = settings;
@@ -123,10 +129,10 @@ function laneLayouts(
     return { grid, spans, estimateM };
   }
   return gridsOver(convexHull(joined(rings)), settings)
-    .filter((_, i) => keep > 1 || i % 3 === 0)
+    .filter((_, i) => i % CARE[care].everyNthHeading === 0)
     .map((grids) => minBy(grids.map(estimated), ({ estimateM }) => estimateM))
     .sort((a, b) => a.estimateM - b.estimateM)
-    .slice(0, keep)
+    .slice(0, CARE[care].headingsKept)
     .map(({ grid, spans }) => {
       const lanes = lanesDown(spans, grid, minRunM);
       const inside = joined(lanes.map((lane) => sprayspace.clip(lane[0], lane[1])));
@@ -151,7 +157,7 @@ function lapLayouts(weeds: Region, joint: Joint): Layout[] {
     .filter((ring) => (spareM2 -= Math.abs(signedArea(ring))) < 0);
   if (rest.length === 0) return [{ lanes: [], laps, extraM: strayM }];
   // Inner lanes end under the lap's swath, and spray little crop.
-  return laneLayouts(rest, 0, HEADINGS_KEPT, joint).map(({ lanes, extraM }) => ({
+  return laneLayouts(rest, 0, 'thorough', joint).map(({ lanes, extraM }) => ({
     lanes,
     laps,
     extraM: extraM + strayM,
@@ -159,27 +165,26 @@ function lapLayouts(weeds: Region, joint: Joint): Layout[] {
 }
 
 /** Empty where the airspace allows none. */
-export function waysOver(weeds: Region, joint: Joint, thorough = true): Way[] {
+export function waysOver(weeds: Region, joint: Joint, care: Care): Way[] {
   const {
     prices,
     settings: { widthM },
   } = joint;
+  const isThorough = care === 'thorough';
   const areaM2 = regionArea(weeds);
   const hull = convexHull(weeds.flatMap(([shell]) => shell));
   const usefulM = (prices.stray * areaM2) / widthM;
   const single = passWays(hull, joint, -usefulM);
   if (single.length > 0 && weeds.length === 1) return single;
-  const layouts = laneLayouts(weeds.flat(), prices.stray, thorough ? HEADINGS_KEPT : 1, joint).map(
-    (layout) => ({
-      ...layout,
-      extraM: layout.extraM - usefulM,
-    }),
-  );
+  const layouts = laneLayouts(weeds.flat(), prices.stray, care, joint).map((layout) => ({
+    ...layout,
+    extraM: layout.extraM - usefulM,
+  }));
   // Rounded to a turning radius, a lap would lose the tips that it was shaped for.
-  if (thorough && joint.settings.turnRadiusM === 0 && areaM2 > LEAST_LAPPED * widthM * widthM)
+  if (isThorough && joint.settings.turnRadiusM === 0 && areaM2 > LEAST_LAPPED * widthM * widthM)
     layouts.push(...lapLayouts(weeds, joint));
   const ways = joined(layouts.map((layout) => waysOf(layout, prices)));
-  const spine = thorough && weeds.length === 1 && spineOf(weeds[0], joint);
+  const spine = isThorough && weeds.length === 1 && spineOf(weeds[0], joint);
   if (spine)
     ways.push(
       ...waysThrough(
