@@ -86,7 +86,10 @@ describe('a plan for ArduPilot', () => {
 
   test('sprays no further than the next waypoint if a condition is dropped', async () => {
     const items = await itemsOf(plan);
-    expect(wetSegments(items, true).filter(([from, to]) => distance(from, to) > 45)).toEqual([]);
+    const meant = wetSegments(items);
+    // A whole leg may be sprayed, but none that was to be dry from its start.
+    const isMeant = ([from]) => meant.some(([start]) => distance(start, from) < 1e-6);
+    expect(wetSegments(items, true).filter((leg) => !isMeant(leg))).toEqual([]);
     items.forEach((item, i) => {
       const isLastOff =
         items[i - 1]?.command === 114 && isOnAfter(item) === false && items[i + 1].command === 16;

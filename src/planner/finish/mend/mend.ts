@@ -22,8 +22,19 @@ import { withSprayOn, type Extra } from './spray-on';
 const SPARE = { ofAll: 0.001, ofPatch: 0.02 };
 const SPARE_OF_PASS = { ofAll: 0.003, ofPatch: 0.06 };
 const LEFT_BY_PASSES = 0.2;
-/** Spraying more comes first. Passes then change the corners beside them, so it comes again. */
-const ROUNDS = ['spray', 'passes', 'spray'];
+/** A little under what is promised. */
+const MOST_SPARE = { ofAll: 0.0045, ofPatch: 0.09 };
+/**
+ * Spraying more comes first. Passes then change the corners beside them, so it comes again. Mending ends
+ * at the first round that finds no more missed than it tolerates.
+ */
+const ROUNDS = [
+  { by: 'spray', tolerates: SPARE_OF_PASS },
+  { by: 'passes', tolerates: SPARE_OF_PASS },
+  { by: 'spray', tolerates: SPARE_OF_PASS },
+  { by: 'passes', tolerates: MOST_SPARE },
+  { by: 'spray', tolerates: MOST_SPARE },
+];
 /** A run is lengthened to reach a weed this near, in swaths; further off, a run of its own sprays less. */
 const LONGEST_EXTENSION = 1.5;
 
@@ -125,18 +136,17 @@ function withPasses(routes: Route[], missed: Region[], context: Context): Route[
 export function mended(routes: Route[], context: Context): Route[] {
   const atGate = { ...context, site: { ...context.site, entrance: context.site.gate } };
   let result = routes;
-  for (const round of ROUNDS) {
+  for (const { by, tolerates } of ROUNDS) {
     const tidy = result.map(tidied);
     const rehearsals = tidy.map((route) => rehearsalOf(route, atGate));
     const missed = missedByPatch(
       rehearsals.flatMap(({ track, surely }) => wetLines(track, surely)),
       context,
     );
-    const forPasses = worthMending(missed, SPARE_OF_PASS, context);
-    if (forPasses.flat().length === 0) break;
+    if (worthMending(missed, tolerates, context).flat().length === 0) break;
     const better =
-      round === 'passes'
-        ? withPasses(tidy, forPasses, context)
+      by === 'passes'
+        ? withPasses(tidy, worthMending(missed, SPARE_OF_PASS, context), context)
         : withMoreSpray(tidy, rehearsals, worthMending(missed, SPARE, context), context);
     result = better.map((route) => dryNearZones(route, context));
   }

@@ -24,7 +24,7 @@ import { spineOf } from './spine';
 /** In swaths. */
 const LAP_SMOOTHNESS = 0.07;
 /** In square swaths: a lap seldom pays on a smaller patch. */
-const LEAST_LAPPED = 3.5;
+const LEAST_LAPPED = 2.5;
 /** The share of a patch that a lap may leave in slivers. */
 const SLIVER_SHARE = 0.0003;
 const ROUNDING_M = 1e-3;
