@@ -68,6 +68,21 @@ test('gives an Agras its own figures and sheet, with no flight time', async ({ p
   await expect(fact(sheet, 'Spray, at least')).toHaveText(await result(page, /^Spray/).innerText());
   await expect(sheet.locator('body')).toContainText('obstacles are not passed on');
   await expect(sheet.locator('body')).not.toContainText('Flight time');
+
+  const litres = await number(result(page, /^Spray/));
+  await step(page, 'Review');
+  await button(page, 'Spray record').click();
+  const used = fact(page.getByRole('dialog'), 'Spray used');
+  await expect.poll(() => number(used)).toBeCloseTo(litres, 1);
+});
+
+test("keeps the pump's output number while other steps are visited", async ({ page }) => {
+  await step(page, 'Fly');
+  await page.getByLabel(/switched by|Spray by/i).selectOption('servo');
+  await type(page.getByLabel('Output number'), '10');
+  await step(page, 'Drone');
+  await step(page, 'Fly');
+  await expect(page.getByLabel('Output number')).toHaveValue('10');
 });
 
 test('follows a terrain model, and says where it has no height', async ({ page }) => {

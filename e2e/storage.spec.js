@@ -70,6 +70,22 @@ test('gives a second tab a copy, and reloads each tab to its own job', async ({ 
   await expect(second.getByRole('alert')).toBeHidden();
 });
 
+test('lets another tab have a job that it has left, and does not undo over that work', async ({
+  page,
+  context,
+}) => {
+  await rename(page, 'Top field');
+  await menu(page, 'New field');
+  const second = await context.newPage();
+  await second.goto('/');
+  await expect(name(second)).toHaveValue('Top field');
+  await rename(second, 'Top field, checked');
+  await second.close();
+  await button(page, 'Undo').click();
+  await expect(page.getByRole('alert')).toContainText('changed in another tab');
+  await listed(page, ['Top field (copy)', 'Top field, checked']);
+});
+
 test('keeps the terrain model and the backdrop with their job, through a reload and a backup', async ({
   page,
   browser,

@@ -2,6 +2,7 @@ import { createRoot } from 'react-dom/client';
 import './base.css';
 import './controls/controls.css';
 
+import { openPicturesAsTheyCome } from './finder/waiting';
 import { App } from './shell/App';
 import { Guard } from './shell/Guard';
 import { onKey } from './shell/keys';
@@ -14,6 +15,7 @@ const root = document.getElementById('root');
 if (root) {
   addEventListener('keydown', onKey);
   planOnEveryEdit();
+  openPicturesAsTheyCome();
   void resumeWork();
   void watchForUpdates();
   createRoot(root).render(

@@ -57,3 +57,6 @@ export function percentApart(value: number, against: number): string {
   const apart = 100 * Math.abs(value / against - 1);
   return `${figure(apart, apart < 99.95 ? 1 : 0)}%`;
 }
+
+/** A smaller area is rounding, and not worth a word. */
+export const LEAST_M2 = 0.05;

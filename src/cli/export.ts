@@ -26,7 +26,7 @@ export async function exportCommand(path: string, flags: Record<string, string>)
       '--spray-by is for ArduPilot missions, and --spray-output for a servo, a relay or PX4: drop the flag.',
     );
   }
-  if (units && !['sheet', 'agras-sheet', 'record', 'shapefile'].includes(format))
+  if (units && !['sheet', 'agras-sheet', 'record', 'agras-record', 'shapefile'].includes(format))
     throw new InputError('--units is for the job sheet, the record and the shapefile: drop the flag.');
   if (cell && !['agras', 'shapefile', 'isoxml'].includes(format))
     throw new InputError('--cell is for the prescriptions agras, shapefile and isoxml: drop the flag.');

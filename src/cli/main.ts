@@ -67,7 +67,7 @@ withJobFlags(program.command('export <plan>'))
   .description('write missions or maps from a plan')
   .requiredOption(
     '--format <name>',
-    'ardupilot, waypoints, px4, agras, shapefile, isoxml, kml, gpx, csv, sheet, agras-sheet or record',
+    'ardupilot, waypoints, px4, agras, shapefile, isoxml, kml, gpx, csv, sheet, record, agras-sheet or agras-record',
   )
   .requiredOption('--out <folder>', 'where to write')
   .option('--spray-by <sprayer|servo|relay>', 'how ArduPilot switches the spray (as planned)')

@@ -73,7 +73,9 @@ export function jobFileFrom(root: Members, fileName: string): JobFile & { rolele
       refuse(`has a feature with the role ${role} that is not a polygon: give it an outline`);
     else skipped++;
   }
-  if (skipped === features.length)
+  // A job may be saved before anything is drawn, for its drone and its products.
+  const isBlankJob = features.length === 0 && file.settings !== undefined;
+  if (skipped === features.length && !isBlankJob)
     refuse('holds no polygons: choose a file with field, obstacle or weed outlines');
   if (skipped > 0)
     file.notes.push(`${skipped} of the features in ${fileName} are not polygons and were left out.`);

@@ -54,6 +54,9 @@ export interface Job {
 
 export const EMPTY_JOB: Job = { fields: [], obstacles: [], patches: [], entrance: null };
 
+export const hasFieldAndWeeds = ({ fields, patches }: Job): boolean =>
+  fields.length > 0 && patches.length > 0;
+
 /** Each role that a shape can have, and the job's list of those shapes. */
 export const ROLES = { field: 'fields', obstacle: 'obstacles', patch: 'patches' } as const;
 export type Role = keyof typeof ROLES;

@@ -2,6 +2,7 @@
 import type { Grid } from '../detect/model';
 import { clamp } from '../geometry/math';
 import { distance, type Point } from '../geometry/point';
+import { INK } from './looks';
 import { boxAround, ontoTile, TILE_PX, type Corners } from './photo';
 
 export interface ScoreScene {
@@ -15,7 +16,6 @@ export interface ScoreScene {
 
 /** Brighter than any leaf, so that it shows over a crop. */
 const WASH = [150, 255, 60];
-const INK = '#191c20';
 /** Cells narrower than this are too small to outline; the wash fades as they grow, to show the plants in them. */
 const CELL_PX = { outlined: 7, faded: 40 };
 

@@ -1,10 +1,11 @@
 /** The answer to "why?": a sentence, and a bar for each method. */
 import type { CSSProperties } from 'react';
 import { minutes, percent } from '../../formats/units';
+import { hasFieldAndWeeds } from '../../model/job';
 import { METHOD_LOOK } from '../../picture/looks';
 import { useDocument } from '../state/document';
 import { usePlanning } from '../state/planning';
-import { areaText, counted, metres } from '../words';
+import { areaText, counted, LEAST_M2, metres } from '../words';
 import { useComparison, type Comparison } from './use-comparison';
 import { headlineOf, PARTS, partsOf, reasonOf } from './wording';
 
@@ -61,7 +62,7 @@ function Bars({ comparison: { methods, plans } }: { comparison: Comparison }) {
               .join(', ')}
           </small>
         )}
-        {unreachableM2 >= 0.05 && (
+        {unreachableM2 >= LEAST_M2 && (
           <small className="missed">{areaText(unreachableM2)} of weeds are out of reach of both</small>
         )}
       </p>
@@ -71,7 +72,7 @@ function Bars({ comparison: { methods, plans } }: { comparison: Comparison }) {
 
 export function Verdict() {
   const { comparison, isStale } = useComparison();
-  const isReady = useDocument(({ job }) => job.fields.length > 0 && job.patches.length > 0);
+  const isReady = useDocument(({ job }) => hasFieldAndWeeds(job));
   const hasFailed = usePlanning(({ running, errors }) => !running && Object.keys(errors).length > 0);
   if (!comparison)
     return (

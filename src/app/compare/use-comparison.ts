@@ -23,15 +23,16 @@ export interface Comparison {
 }
 
 const useLast = create<{ comparison?: Comparison }>(() => ({}));
-let asked: PackedPlan[] = [];
+let asked: Pick<Comparison, 'jobId' | 'plans'> | undefined;
 
 async function compare(methods: Method[], plans: PackedPlan[]): Promise<void> {
-  if (plans.every((plan, i) => plan === asked[i])) return;
-  asked = plans;
   const { id: jobId, settings } = useDocument.getState();
+  // A copy of a job has the same plans under another id.
+  if (jobId === asked?.jobId && plans.every((plan, i) => plan === asked?.plans[i])) return;
+  const own = (asked = { jobId, plans });
   const [first, second] = plans;
   const differences = await askPainter((api) => api.differences(first.legs, second.legs));
-  if (!differences || asked !== plans) return;
+  if (!differences || asked !== own) return;
   const patches = first.patches
     .map((patch, i) => ({ ...patch, gapM: second.patches[i].flownM - patch.flownM }))
     .sort((a, b) => Math.abs(b.gapM) - Math.abs(a.gapM));
@@ -47,7 +48,7 @@ export function useComparison(): { comparison?: Comparison; isStale: boolean } {
   const isComing = usePlanning(({ running, errors }) => !!running && !pair.some((method) => errors[method]));
   const jobId = useDocument((state) => state.id);
   const last = useLast((state) => state.comparison);
-  useEffect(() => void (plans.length === 2 && compare(pair, plans)), [pair, plans]);
+  useEffect(() => void (plans.length === 2 && compare(pair, plans)), [pair, plans, jobId]);
   const isOfUse = last?.jobId === jobId && (plans.length === 2 || isComing);
   return {
     comparison: isOfUse ? last : undefined,

@@ -57,8 +57,21 @@ export const presetOf = (settings: Settings): string | undefined =>
     Object.entries(PRESETS[name].figures).every(([key, value]) => settings[key as SettingKey] === value),
   );
 
-/** A new job keeps the last one's drone, but is planned for a real autopilot unless that drone is an Agras. */
+/**
+ * A new job keeps the last one's drone, but not what held for its field or its day, nor what suits only the
+ * study of the paper. It is planned for a real autopilot unless that drone is an Agras.
+ */
 export function settingsForNewJob(last: Settings, target: Target): Settings {
-  if (last.autopilot !== 'ideal' || (target === 'agras' && last !== DEFAULT_SETTINGS)) return last;
-  return { ...last, autopilot: target === 'px4' ? target : 'ardupilot' };
+  const { wind, laneAngleDeg, terrainUnit, touchUp } = DEFAULT_SETTINGS;
+  const keepsAutopilot = last.autopilot !== 'ideal' || (target === 'agras' && last !== DEFAULT_SETTINGS);
+  return {
+    ...last,
+    wind,
+    laneAngleDeg,
+    terrainUnit,
+    touchUp,
+    fieldMarginM: last.fieldMarginM || DEFAULT_SETTINGS.fieldMarginM,
+    obstacleMarginM: last.obstacleMarginM || DEFAULT_SETTINGS.obstacleMarginM,
+    autopilot: keepsAutopilot ? last.autopilot : target === 'px4' ? 'px4' : 'ardupilot',
+  };
 }

@@ -1,6 +1,6 @@
 /** A check before it is a download. */
 import { Download, Files, FlaskConical, Printer, Tractor } from 'lucide-react';
-import { useState } from 'react';
+import { hasFieldAndWeeds } from '../../model/job';
 import { METHOD_LOOK } from '../../picture/looks';
 import { Button } from '../controls/Button';
 import { Fault } from '../controls/Fault';
@@ -13,6 +13,7 @@ import { useDocument } from '../state/document';
 import { downloadPlan } from '../state/exports';
 import { download, downloadJob, fileStem } from '../state/files';
 import { usePlan, usePlanning } from '../state/planning';
+import { usePreferences } from '../state/preferences';
 import { useTarget } from '../state/target';
 import { goTo } from '../state/view';
 import { Agras } from './Agras';
@@ -60,13 +61,13 @@ const Checklist = ({ notes }: { notes: string[] }) => (
 
 export function FlyStep() {
   const { method, sprayBy, tankL, enduranceMin } = useDocument((state) => state.settings);
-  const isReady = useDocument(({ job }) => job.fields.length > 0 && job.patches.length > 0);
+  const isReady = useDocument(({ job }) => hasFieldAndWeeds(job));
   const plan = usePlan();
   const hasFailed = usePlanning((state) => !!state.errors[method]);
   const target = useTarget();
   // An output's number means nothing on another autopilot or another wiring.
   const wiring = `${target} ${sprayBy}`;
-  const [outputs, setOutputs] = useState<Partial<Record<string, number>>>({});
+  const outputs = usePreferences((state) => state.outputs);
   const { result: delivery, fault } = useDelivery(target, outputs[wiring]);
   const isAgras = target === 'agras';
   const unset = [tankL ? [] : 'tank', enduranceMin ? [] : 'battery'].flat();
@@ -96,7 +97,7 @@ export function FlyStep() {
             <Setup
               target={target}
               output={outputs[wiring]}
-              setOutput={(output) => setOutputs({ ...outputs, [wiring]: output })}
+              setOutput={(output) => usePreferences.setState({ outputs: { ...outputs, [wiring]: output } })}
             />
           </Section>
           {isAgras && <Agras />}

@@ -1,6 +1,7 @@
 /** Which route, on which drone, from where. */
 import { Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { wiringOf } from '../../flight/items';
 import { type Method } from '../../model/settings';
 import { lineAt } from '../../picture/lines';
 import { METHOD_NAMES } from '../../picture/looks';
@@ -21,7 +22,6 @@ import { TARGETS } from './delivery';
 
 const TARGET_NAMES = Object.fromEntries(Object.entries(TARGETS).map(([key, { name }]) => [key, name]));
 const PX4_ACTUATORS = { 1: '1', 2: '2', 3: '3', 4: '4' };
-const USUAL_OUTPUTS = { servo: 9, relay: 0 };
 
 export interface WiringProps {
   target: Target;
@@ -36,7 +36,14 @@ function Wiring({ target, output, setOutput }: WiringProps) {
   if (target === 'px4')
     return (
       <Labelled label="Actuator">
-        {(id) => <Select<string> id={id} value={String(output ?? 1)} options={PX4_ACTUATORS} set={take} />}
+        {(id) => (
+          <Select<string>
+            id={id}
+            value={String(output ?? wiringOf('actuator').output)}
+            options={PX4_ACTUATORS}
+            set={take}
+          />
+        )}
       </Labelled>
     );
   return (
@@ -49,7 +56,7 @@ function Wiring({ target, output, setOutput }: WiringProps) {
               <TextField
                 id={id}
                 inputMode="numeric"
-                placeholder={String(USUAL_OUTPUTS[sprayBy])}
+                placeholder={String(wiringOf(sprayBy).output)}
                 value={String(output ?? '')}
                 take={take}
               />

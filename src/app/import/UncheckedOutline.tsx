@@ -6,7 +6,8 @@ import { editJob, useDocument } from '../state/document';
 export function UncheckedOutline() {
   const fields = useDocument((state) => state.job.fields);
   if (!fields.some((field) => field.unchecked)) return null;
-  const vouch = (): void => editJob({ fields: fields.map(({ polygons }) => ({ polygons })) });
+  const vouch = (): void =>
+    editJob({ fields: fields.map(({ name, polygons }) => ({ ...(name && { name }), polygons })) });
   return (
     <Note tone="caution" actions={<Button onPress={vouch}>I have checked it</Button>}>
       This outline is unchecked. Move its corners clear of hedges, roads and neighbours, and add any

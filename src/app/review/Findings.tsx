@@ -8,7 +8,7 @@ import { Facts } from '../controls/Facts';
 import { Note } from '../controls/Note';
 import { Section } from '../shell/StepPanel';
 import { setView, showPlace, useView } from '../state/view';
-import { areaText, say } from '../words';
+import { areaText, LEAST_M2, say } from '../words';
 
 /** These need an answer from the pilot. The others only qualify the figures. */
 export const isUrgent = ({ code }: Warning): boolean =>
@@ -43,7 +43,7 @@ export function Findings({ review: { summary, warnings, rest } }: { review: Pack
           ['Of that, not weed', areaText(summary.offTargetM2)],
           ['Weeds under half the dose', percent(summary.underHalfDose)],
           ['Weeds over double the dose', percent(summary.overDoubleDose)],
-          ['Missed in slivers, not worth flying', summary.sliverM2 >= 0.05 && areaText(summary.sliverM2)],
+          ['Missed in slivers, not worth flying', summary.sliverM2 >= LEAST_M2 && areaText(summary.sliverM2)],
         ]}
       />
       {!rest && <Note tone="good">Nothing is left to fly.</Note>}

@@ -15,6 +15,7 @@ import { editJob, useDocument } from '../state/document';
 import { exportFiles } from '../state/exports';
 import { download, fileStem } from '../state/files';
 import { usePlan } from '../state/planning';
+import { useAgrasFigures, useTarget } from '../state/target';
 import { areaText, messageOf, quantity } from '../words';
 import { isFromEarlierLogs, recordFigures, useReview } from './reviewing';
 
@@ -30,11 +31,14 @@ const HINTS: Partial<Record<RecordText, string>> = {
 const write = (key: RecordText, text: string): void =>
   editJob({ record: { ...useDocument.getState().job.record, [key]: text || undefined } });
 
-function Figures() {
+/** An Agras flies its own lines, so neither our route nor marks along it give its figures. */
+function Figures({ isAgras }: { isAgras: boolean }) {
   const { name, products = [], record } = useDocument((state) => state.job);
-  const planned = usePlan()?.summary;
+  const route = usePlan()?.summary;
+  const agras = useAgrasFigures(isAgras).result;
+  const planned = isAgras ? agras : route;
   const found = useReview()?.sprayed;
-  const sprayed = record?.sprayed;
+  const sprayed = isAgras ? undefined : record?.sprayed;
   const litres = sprayed?.litres ?? planned?.litres;
   return (
     <div className="stack">
@@ -47,7 +51,7 @@ function Figures() {
               'None given under Drone',
           ],
           ['Time', sprayed?.start && `${sprayed.start.slice(11, 16)} to ${sprayed.end?.slice(11, 16)}`],
-          ['Area treated', sprayed && areaText(sprayed.areaM2)],
+          ['Area treated', sprayed ? areaText(sprayed.areaM2) : agras && areaText(agras.areaM2)],
           ['Spray used', litres !== undefined && quantity(litres, 'L', 2)],
           ['Figures from', SOURCE_WORDS[sprayed?.source ?? 'plan']],
         ]}
@@ -65,11 +69,12 @@ function Figures() {
 export function RecordDialog({ close }: { close: () => void }) {
   const record = useDocument(({ job }) => job.record) ?? {};
   const plan = usePlan();
+  const isAgras = useTarget() === 'agras';
   const [fault, setFault] = useState<Message>();
   const hints = { ...HINTS, ...(record.sprayed?.start && { date: record.sprayed.start.slice(0, 10) }) };
   async function save(format: 'record' | 'sheet'): Promise<void> {
     try {
-      const [{ name, bytes }] = (await exportFiles(plan!, [format])).files;
+      const [{ name, bytes }] = (await exportFiles(plan!, [isAgras ? `agras-${format}` : format])).files;
       download(`${fileStem()}-${name}`, new Uint8Array(bytes));
       setFault(undefined);
     } catch (error) {
@@ -78,7 +83,7 @@ export function RecordDialog({ close }: { close: () => void }) {
   }
   return (
     <Dialog title="Spray record" close={close}>
-      <Figures />
+      <Figures isAgras={isAgras} />
       <div className="record-form">
         {RECORD_KEYS.map((key) => (
           <Labelled key={key} label={RECORD_TEXTS[key]} isWide>

@@ -51,7 +51,7 @@ export function ReviewStep() {
       {areSetAside && (
         <Note tone="caution">
           The route has changed since sorties were marked, so those marks are set aside. They count again if
-          the change is undone.
+          the change is undone before any sortie is marked anew.
         </Note>
       )}
       {review && <Findings review={review} />}

@@ -74,6 +74,8 @@ export function markSortie(sortie: number, mark?: Omit<SortieMark, 'sortie'>): v
   const plan = finished(usePlanning.getState().routes[useDocument.getState().settings.method]);
   if (!plan) return;
   const route = routeKey(plan);
+  // Another tab may have marked sorties of its own job since.
+  void useMarked.persist.rehydrate();
   const marked = useMarked.getState()[jobId()];
   const others = marked?.route === route ? marked.marks.filter((other) => other.sortie !== sortie) : [];
   const marks = [...others, ...(mark ? [{ sortie, ...mark }] : [])].sort((a, b) => a.sortie - b.sortie);

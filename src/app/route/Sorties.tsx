@@ -7,7 +7,7 @@ import type { FlightFigures } from '../../model/plan';
 import { lineAt, type Lines } from '../../picture/lines';
 import type { PackedRoute } from '../../picture/packed-route';
 import { Dot } from '../controls/Facts';
-import { finished } from '../state/planning';
+import { usePlan } from '../state/planning';
 import { setView, useView } from '../state/view';
 import { metres, quantity } from '../words';
 
@@ -40,7 +40,7 @@ function Profile({ profiles, sorties }: { profiles: Lines; sorties: number[] }) 
 }
 
 function Totals({ route }: { route: PackedRoute }) {
-  const summary = finished(route)?.summary;
+  const summary = usePlan()?.summary;
   const drones = groupedBy(route.sorties, ({ drone }) => drone);
   if (!summary) return null;
   const { litres, blanketLitres, takeOffAndLandingS, refills } = summary;
@@ -49,7 +49,7 @@ function Totals({ route }: { route: PackedRoute }) {
   );
   return (
     <p className="about">
-      <b>Mix {quantity(litres, 'L', 2)}</b>, {percent(1 - litres / blanketLitres, 0)} less than the{' '}
+      <b>Spray {quantity(litres, 'L', 2)}</b>, {percent(1 - litres / blanketLitres, 0)} less than the{' '}
       {quantity(blanketLitres, 'L', 0)} of blanket spraying. Flight times leave out{' '}
       {minutes(takeOffAndLandingS)} to take off and land
       {refills > 0 && `, and ${refills} stop${refills > 1 ? 's' : ''} to refill`}.{' '}

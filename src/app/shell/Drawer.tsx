@@ -11,16 +11,25 @@ import { LegTable } from '../route/LegTable';
 import { Playback } from '../route/Playback';
 import { Sorties } from '../route/Sorties';
 import { Warnings } from '../route/Warnings';
-import { finished, useShownRoute } from '../state/planning';
+import { usePlan, useShownRoute } from '../state/planning';
 import { toggleDrawer, useView, type Drawer as Name } from '../state/view';
 import './drawer.css';
 
 const WAITING = <p className="pane about">There is no route yet.</p>;
 
+function PlanWarnings() {
+  const plan = usePlan();
+  return plan ? (
+    <Warnings warnings={plan.warnings} />
+  ) : (
+    <p className="pane about">Warnings come with the finished plan.</p>
+  );
+}
+
 const DRAWERS: Record<Name, { title: string; show: (route?: PackedRoute) => ReactNode }> = {
   legs: { title: 'Legs and their lengths', show: (route) => (route ? <LegTable route={route} /> : WAITING) },
   sorties: { title: 'Sorties', show: (route) => (route ? <Sorties route={route} /> : WAITING) },
-  warnings: { title: 'Warnings', show: (route) => <Warnings warnings={finished(route)?.warnings ?? []} /> },
+  warnings: { title: 'Warnings', show: () => <PlanWarnings /> },
   mix: { title: 'Tank mix', show: () => <Loads /> },
   playback: { title: 'Playback', show: () => <Playback /> },
   figures: { title: 'Every method in figures', show: () => <MethodTable /> },

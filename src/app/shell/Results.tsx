@@ -2,6 +2,7 @@
 import { TriangleAlert } from 'lucide-react';
 import { useState } from 'react';
 import { minutes, percent } from '../../formats/units';
+import { hasFieldAndWeeds } from '../../model/job';
 import type { FlightFigures, Summary } from '../../model/plan';
 import { METHOD_LOOK } from '../../picture/looks';
 import { Button } from '../controls/Button';
@@ -10,10 +11,7 @@ import { useDocument } from '../state/document';
 import { latestPlan, stopPlanning, usePlan, usePlanning, useShownRoute } from '../state/planning';
 import { useAgrasFigures, useShowsRoute } from '../state/target';
 import { toggleDrawer } from '../state/view';
-import { areaText, counted, metres, quantity } from '../words';
-
-/** Less than this is rounding, and not weeds. */
-const LEAST_M2 = 0.05;
+import { areaText, counted, LEAST_M2, metres, quantity } from '../words';
 
 function figuresOf(flight: FlightFigures, ground?: Summary): Fact[] {
   const isOutOfReach = ground && ground.unreachableM2 >= LEAST_M2;
@@ -76,7 +74,7 @@ export const Results = () => (useShowsRoute() ? <RouteResults /> : <AgrasResults
 
 function RouteResults() {
   const method = useDocument((state) => state.settings.method);
-  const isReady = useDocument(({ job }) => job.fields.length > 0 && job.patches.length > 0);
+  const isReady = useDocument(({ job }) => hasFieldAndWeeds(job));
   const hasFailed = usePlanning((state) => !!state.errors[method]);
   const route = useShownRoute();
   const plan = usePlan();

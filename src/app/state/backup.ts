@@ -7,10 +7,10 @@ import { FILE_LIMITS } from '../../formats/limits';
 import type { LonLat } from '../../geometry/plane';
 import { resolveSettings } from '../../model/check-settings';
 import { InputError } from '../../model/errors';
-import { EMPTY_JOB, type Job } from '../../model/job';
+import { type Job } from '../../model/job';
 import { counted } from '../words';
 import { newId } from './document';
-import { download, extentOf } from './files';
+import { download } from './files';
 import {
   attachments,
   entries,
@@ -47,9 +47,7 @@ export async function downloadBackup(): Promise<string> {
     if (!stored || stored.version > STORE_VERSION) continue;
     const { terrain, backdrop } = (await get<Attachments>(entry.id, attachments)) ?? {};
     const folder = listed.push({ ...entry, terrain: terrain?.name, backdropCorners: backdrop?.corners });
-    // A job file must hold a shape, so a job that has none yet is only listed.
-    if (extentOf(JSON.parse(stored.job) as Job).length > 0)
-      files[`${folder}/job.geojson`] = strToU8(fileOf(stored));
+    files[`${folder}/job.geojson`] = strToU8(fileOf(stored));
     if (terrain) files[`${folder}/terrain.tif`] = await bytesOf(terrain);
     if (backdrop) files[`${folder}/backdrop.png`] = await bytesOf(backdrop.picture);
   }
@@ -89,13 +87,13 @@ const arePositions = (value: unknown): value is LonLat[] =>
   value.every((at) => Array.isArray(at) && at.length === 2 && at.every(Number.isFinite));
 
 function jobIn(files: Partial<Unzipped>, listed: unknown, folder: number) {
-  const { id, name, savedMs, terrain, backdropCorners: corners } = membersOf(listed);
+  const { id, savedMs, terrain, backdropCorners: corners } = membersOf(listed);
   const [text, dem, picture] = ['job.geojson', 'terrain.tif', 'backdrop.png'].map((part) =>
     files[`${folder}/${part}`]?.slice(),
   );
-  const { job, settings = resolveSettings({}) } = text
-    ? readJob(strFromU8(text), `Job ${folder} of the backup`)
-    : { job: { ...EMPTY_JOB, name: String(name) } };
+  const title = `Job ${folder} of the backup`;
+  if (!text) throw new InputError(`${title} is missing: choose the ZIP as "Back up all jobs" made it.`);
+  const { job, settings = resolveSettings({}) } = readJob(strFromU8(text), title);
   const attached: Attachments = {
     ...(dem && { terrain: new File([dem], String(terrain)) }),
     ...(picture &&

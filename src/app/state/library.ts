@@ -56,7 +56,6 @@ function hold(id: string): Promise<boolean> {
     // A moment's wait lets the page that a reload replaces let go.
     navigator.locks
       .request(`spotpath-${id}`, { signal: AbortSignal.timeout(500) }, () => {
-        held?.release();
         answer(true);
         return new Promise<void>((release) => (held = { id, release }));
       })
@@ -64,9 +63,30 @@ function hold(id: string): Promise<boolean> {
   });
 }
 
-function continueInCopy(): void {
+function continueInCopy(why: string): void {
   copyJob();
-  setView({ notice: 'That job is open in another tab, so this tab works on a copy.' });
+  setView({ notice: `That job ${why}, so this tab works on a copy.` });
+}
+
+/** For each job that this tab has left, what the store held of it then. Undo may lead back to it. */
+const leftAs = new Map<string, string | undefined>();
+
+const storedText = async (id: string): Promise<string | undefined> =>
+  JSON.stringify(await get<Stored>(id, jobs)) as string | undefined;
+
+async function leaveHeldJob(): Promise<void> {
+  if (!held) return;
+  leftAs.set(held.id, await storedText(held.id));
+  held.release();
+  held = undefined;
+}
+
+async function hasChangedElsewhere(id: string): Promise<boolean> {
+  if (!leftAs.has(id)) return false;
+  const now = await storedText(id);
+  const hasChanged = now !== undefined && now !== leftAs.get(id);
+  if (!hasChanged) leftAs.delete(id);
+  return hasChanged;
 }
 
 function remember(last: string, saveState: Library['saveState']): void {
@@ -81,12 +101,14 @@ let hasAskedToPersist = false;
 
 async function save(): Promise<void> {
   const { id, job, settings } = useDocument.getState();
+  if (held?.id !== id) await leaveHeldJob();
   const isUntouched = id !== held?.id && !hasAttachments();
   if (job === EMPTY_JOB && !hasAttachments()) return remember('', 'none');
   // A sample that was only looked at would clutter the list, and can be made again.
   if (isUneditedSample(job) && settings === openedWith && isUntouched)
     return remember(`sample ${job.patches.length}`, 'sample');
-  if (!(await hold(id))) return continueInCopy();
+  if (await hasChangedElsewhere(id)) return continueInCopy('has since been changed in another tab');
+  if (!(await hold(id))) return continueInCopy('is open in another tab');
   await storeJob(id, job, settings);
   await listJobs();
   remember(id, 'saved');
@@ -122,6 +144,7 @@ export async function openJob(id: string): Promise<boolean> {
     });
     return false;
   }
+  leftAs.delete(id);
   showJob(JSON.parse(stored.job) as Job, false, resolveSettings(stored.settings), id);
   return true;
 }
@@ -135,6 +158,10 @@ export async function deleteJob(): Promise<void> {
 }
 
 export async function resumeWork(): Promise<void> {
+  addEventListener('beforeunload', (event) => {
+    if (useLibrary.getState().saveState === 'failed' && useDocument.getState().job !== EMPTY_JOB)
+      event.preventDefault();
+  });
   keepAttachments({
     has: (id) => useLibrary.getState().entries.some((entry) => entry.id === id),
     write: saveAfter,

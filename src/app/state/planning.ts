@@ -2,7 +2,7 @@
 import { proxy } from 'comlink';
 import { create } from 'zustand';
 import { InputError } from '../../model/errors';
-import { ROLES } from '../../model/job';
+import { hasFieldAndWeeds, ROLES } from '../../model/job';
 import { type Message } from '../../model/message';
 import { METHODS, SETTING_KEYS, type Method } from '../../model/settings';
 import type { PackedRoute } from '../../picture/packed-route';
@@ -110,7 +110,7 @@ let plannedId: string | undefined;
 export function replan(): void {
   const { id, job, settings } = useDocument.getState();
   tellPlanners('cancel', round++);
-  const canPlan = job.fields.length > 0 && job.patches.length > 0;
+  const canPlan = hasFieldAndWeeds(job);
   const kept = canPlan && id === plannedId ? METHODS : [];
   const earlier = Object.fromEntries(
     kept.map((method) => [method, latestPlan(usePlanning.getState(), method)]),

@@ -8,6 +8,8 @@ export type Target = 'ardupilot' | 'px4' | 'agras' | 'maps';
 interface Preferences {
   /** What missions are exported for. */
   target: Target;
+  /** The number of the output that switches the pump, by autopilot and wiring. */
+  outputs: Partial<Record<string, number>>;
   units: Units;
   baseMap: 'none' | 'streets' | 'satellite' | 'own';
   tileUrl: string;
@@ -19,6 +21,7 @@ export const usePreferences = create<Preferences>()(
   persist(
     (): Preferences => ({
       target: 'ardupilot',
+      outputs: {},
       units: 'metric',
       baseMap: 'none',
       tileUrl: '',

@@ -21,8 +21,9 @@ export function chooseTarget(target: Target): void {
     editSettings({ autopilot: target === 'agras' ? 'ideal' : target });
 }
 
-export function useAgrasFigures() {
-  const plan = usePlan();
+export function useAgrasFigures(isWanted = true) {
+  const latest = usePlan();
+  const plan = isWanted ? latest : undefined;
   return useAnswer(
     useMemo((): Question<AgrasFigures> | undefined => plan && ((api) => api.agrasFigures(plan.file)), [plan]),
   );

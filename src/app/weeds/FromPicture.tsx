@@ -7,31 +7,13 @@ import { findWeedsIn, useFinder } from '../state/finder';
 import { setView } from '../state/view';
 import { messageOf } from '../words';
 
-const tell = (error: unknown): void => setView({ notice: messageOf(error) });
-
-async function openFiles(files: File[]): Promise<void> {
-  const { openPicture } = await import('../finder/opening');
-  await openPicture(files);
-}
-
-async function openSample(): Promise<void> {
-  const { openSamplePicture } = await import('../finder/opening');
-  await openSamplePicture();
-}
-
-useFinder.subscribe(({ waiting }) => {
-  if (!waiting) return;
-  useFinder.setState({ waiting: undefined });
-  setView({ upload: undefined });
-  openFiles(waiting).catch(tell);
-});
-
 export function SamplePicture() {
   const [isBusy, setIsBusy] = useState(false);
   function open(): void {
     setIsBusy(true);
-    void openSample()
-      .catch(tell)
+    void import('../finder/opening')
+      .then(({ openSamplePicture }) => openSamplePicture())
+      .catch((error: unknown) => setView({ notice: messageOf(error) }))
       .finally(() => setIsBusy(false));
   }
   return (

@@ -8,6 +8,7 @@ import { gpx } from './gpx';
 import { kml } from './kml';
 import { ardupilot, px4, waypoints } from './missions';
 import type { Exported, ExportOptions, Flights, Source, Written } from './model';
+import { agrasFigures } from './prescription/agras-figures';
 import { isoxml } from './prescription/isoxml';
 import { ratePolygons as shapefile } from './prescription/polygons';
 import { record } from './record';
@@ -28,6 +29,7 @@ const WRITERS = {
   sheet,
   'agras-sheet': agrasSheet,
   record,
+  'agras-record': (source: Source): Written => record(source, agrasFigures(source)),
 };
 export type ExportFormat = keyof typeof WRITERS;
 

@@ -1,11 +1,13 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { exportPlan } from '.';
+import { exportPlan, sourceOf } from '.';
+import { EMPTY_JOB } from '../../model/job';
 import { planJob } from '../../planner/pipeline';
 import { damagedJson, outcomeOf } from '../../testing/damage';
 import { jobOf, rect } from '../../testing/jobs';
 import { readJob, writeJob } from '../job-file';
 import { decoded } from '../text';
+import { agrasFigures } from './prescription/agras-figures';
 
 const plan = planJob(jobOf({ field: rect(-20, -20, 40, 40), patches: [rect(0, 0, 10, 4)] }), {
   effort: 'quick',
@@ -85,4 +87,18 @@ test('damaged products or a damaged record are used or refused with a sentence',
     outcomes.add(await outcomeOf(() => text(readJob(damaged).job, 'sheet')));
   }
   expect([...outcomes].sort()).toEqual(['done', 'refused']);
+});
+
+test("an Agras's record has the figures of its prescription, and not of our route", async () => {
+  const [row] = Papa.parse(await text(job, 'agras-record'), { header: true }).data;
+  const { areaM2, litres } = agrasFigures(sourceOf(plan));
+  expect(areaM2).toBeGreaterThanOrEqual(40);
+  expect(Number(row.area_treated)).toBeCloseTo(areaM2 / 10_000, 6);
+  expect(Number(row.spray_used)).toBeCloseTo(litres, 4);
+  expect(row.figures_from).toBe('plan');
+});
+
+test('a job with nothing drawn keeps its products and settings', () => {
+  const blank = { ...EMPTY_JOB, name: 'Next', products: job.products };
+  expect(readJob(writeJob(blank, plan.settings))).toMatchObject({ job: blank, settings: plan.settings });
 });

@@ -61,10 +61,12 @@ function entriesOf(source: Source, figures = figuresOf(source)) {
 
 const rounded = (value: number): number => Number(value.toPrecision(5));
 
+const figuresOfAgras = ({ areaM2, litres }: AgrasFigures) => ({ source: 'plan' as const, areaM2, litres });
+
 /** A row for each product. */
-export function record(source: Source): Written {
+export function record(source: Source, agras?: AgrasFigures): Written {
   const { shownUnit } = formatsIn(() => source.options.units ?? 'metric');
-  const entries = entriesOf(source);
+  const entries = entriesOf(source, agras && figuresOfAgras(agras));
   const measured = (name: string, value: number | undefined, unit: string) => ({
     [name]: value === undefined ? undefined : rounded(value * shownUnit(unit)[1]),
     [`${name}_unit`]: value === undefined ? undefined : shownUnit(unit)[0],
@@ -110,7 +112,7 @@ export function sheetSections(source: Source, agras?: AgrasFigures): string {
   const { quantity, areaText } = formatsIn(() => units);
   const loads = agras?.loadsL.map((litres, i) => ({ number: i + 1, litres }));
   const mix = loads ? tankMix({ ...source, sorties: loads }) : mixOf(source);
-  const entries = entriesOf(source, agras && { source: 'plan', areaM2: agras.areaM2, litres: agras.litres });
+  const entries = entriesOf(source, agras && figuresOfAgras(agras));
   const text = (key: keyof typeof RECORD_TEXTS): string[] => [RECORD_TEXTS[key], entries[key] ?? ''];
   const products = entries.used.map(({ product, amount }, i) => [
     [productName(product, i), product.registration].filter(Boolean).join(', '),
