@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { classMap, square, zippedShapefile } from '../src/testing/map-files.ts';
-import { button, menu, pixelsOf, result, save, step, test, type, upload } from './support.js';
+import { button, menu, number, pixelsOf, result, save, step, test, type, upload } from './support.js';
 
 const filesIn = (path) => unzipSync(readFileSync(path));
 
@@ -78,7 +78,7 @@ test('gives an Agras its own figures and sheet, with no flight time', async ({ p
 
 test("keeps the pump's output number while other steps are visited", async ({ page }) => {
   await step(page, 'Fly');
-  await page.getByLabel(/switched by|Spray by/i).selectOption('servo');
+  await page.getByLabel('Pump wiring').selectOption('servo');
   await type(page.getByLabel('Output number'), '10');
   await step(page, 'Drone');
   await step(page, 'Fly');

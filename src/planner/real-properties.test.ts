@@ -1,8 +1,9 @@
 /** Random jobs for real autopilots, some with no-spray zones. SPOTPATH_RUNS sets how many; a failure names its seed. */
 import { expect, test } from 'vitest';
+import { intersection } from '../geometry/clip';
 import { EdgeGrid } from '../geometry/edge-grid';
 import { distance, nearestOnSegment } from '../geometry/point';
-import { polygonContains } from '../geometry/polygon';
+import { polygonContains, regionArea } from '../geometry/polygon';
 import { fieldMarginM, obstacleMarginM } from '../model/settings';
 import { RUNS } from '../testing/damage';
 import { randomCase } from '../testing/random-jobs';
@@ -60,5 +61,9 @@ test.each([...Array(RUNS).keys()])('seed %i gives a safe, covering flight or a c
     settings.widthM / 2,
   );
   if (summary.coverage < 0.995) expect(warnings.map(({ code }) => code)).toContain('missed');
-  if (!settings.turnRadiusM) expect(summary.coverage).toBeGreaterThan(0.98);
+  if (settings.turnRadiusM) return;
+  // Beyond a sharp tip of the airspace only a pivot reaches the weeds, and a real drone is not counted on for that.
+  const missed = plan.missed.map((polygon) => polygon.map((ring) => ring.map(site.plane.toMetres)));
+  expect(regionArea(intersection(missed, [site.airspace])) / summary.weedM2).toBeLessThan(0.02);
+  expect(summary.coverage).toBeGreaterThan(0.9);
 });
