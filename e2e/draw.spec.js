@@ -252,6 +252,8 @@ test.describe('on a tablet', () => {
         type: i ? 'touchMove' : 'touchStart',
         touchPoints: [{ x, y }],
       });
+    // A finger that lifts at speed is a fling, and the browser ignores the tap after one.
+    await page.waitForTimeout(350);
     await device.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
     await planned(page);
     await button(page, 'Done').tap();

@@ -11,7 +11,10 @@ test.use({ opensSample: false });
 const fact = (page, name) => page.locator('.facts div', { hasText: name }).locator('dd');
 const mode = (page, name) => page.getByRole('radio', { name }).click();
 const spotpath = (...words) =>
-  spawnSync(process.execPath, ['dist/node/cli.js', ...words], { encoding: 'utf8' });
+  spawnSync(process.execPath, ['dist/node/cli.js', ...words], {
+    encoding: 'utf8',
+    env: { ...process.env, NODE_NO_WARNINGS: '1' },
+  });
 
 async function choose(page, press, bytes) {
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press()]);

@@ -72,7 +72,7 @@ test('gives an Agras its own figures and sheet, with no flight time', async ({ p
   const litres = await number(result(page, /^Spray/));
   await step(page, 'Review');
   await button(page, 'Spray record').click();
-  const used = fact(page.getByRole('dialog'), 'Spray used');
+  const used = fact(page, 'Spray used');
   await expect.poll(() => number(used)).toBeCloseTo(litres, 1);
 });
 

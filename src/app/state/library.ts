@@ -72,7 +72,7 @@ function continueInCopy(why: string): void {
 const leftAs = new Map<string, string | undefined>();
 
 const storedText = async (id: string): Promise<string | undefined> =>
-  JSON.stringify(await get<Stored>(id, jobs)) as string | undefined;
+  JSON.stringify(await get<Stored>(id, jobs));
 
 async function leaveHeldJob(): Promise<void> {
   if (!held) return;
