@@ -20,7 +20,7 @@ const SIDE_ENDINGS = ['.shx', '.dbf', '.prj', '.cpg', '.xsd', '.dat', '.map', '.
 interface LayerInfo {
   name: string;
   featureCount: number;
-  fields: unknown[];
+  fields: { name: string }[];
   geometryFields: { coordinateSystem?: { wkt: string } }[];
 }
 
@@ -55,6 +55,7 @@ function eachLayer(gdal: GdalModule, files: NamedBytes[], name: string, drivers:
       return {
         name: layers.length > 1 ? `${name} / ${layer.name}` : name,
         crs: placeable(layer.geometryFields.at(0)?.coordinateSystem?.wkt),
+        columns: layer.fields.map((field) => field.name),
         hasGeometry: layer.geometryFields.length > 0,
         features: featuresIn(parseJson(text, name)) as unknown[],
       };
@@ -96,8 +97,12 @@ export const readSheets: Reader = async (file, beside) => {
   const sheets = eachLayer(await loadGdal(file.name), withSideFiles(file, beside, []), file.name, SHEETS);
   const layers: Layer[] = [];
   const passed: string[] = [];
-  for (const { name, features } of sheets) {
-    const rows = features.map((row) => Object.values(membersOf(membersOf(row).properties)).map(textOf));
+  for (const { name, columns, features } of sheets) {
+    // GDAL omits empty cells, so only a cell's name tells its column.
+    const rows = features.map((row) => {
+      const cells = membersOf(membersOf(row).properties);
+      return columns.map((column) => textOf(cells[column]));
+    });
     const found = tableLayers(rows, name);
     if (found) layers.push(...found);
     else if (rows.length > 0) passed.push(`${name} has no columns for a position, and was left out.`);
