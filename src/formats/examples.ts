@@ -2,20 +2,11 @@
 import type { Example } from '../model/job';
 import { coordinateReader, type CoordinateReader } from './coordinates';
 import { feature, featuresIn, membersOf, parseGeoJson, type Members } from './geojson';
-
-/** GIS programs write a truth in any of these ways. */
-const TRUTHS: Partial<Record<string, boolean>> = {
-  true: true,
-  1: true,
-  yes: true,
-  false: false,
-  0: false,
-  no: false,
-};
+import { propertyOf, roleOf, truthOf } from './properties';
 
 export function exampleFrom(one: Members, { refuse, position }: CoordinateReader): Example {
   const { type, coordinates } = membersOf(one.geometry);
-  const weed = TRUTHS[String(membersOf(one.properties).weed).trim().toLowerCase()];
+  const weed = truthOf(propertyOf(membersOf(one.properties), 'weed'));
   return type === 'Point' && typeof weed === 'boolean'
     ? { at: position(coordinates), weed }
     : refuse('has an example that is not a point with "weed" true or false: mend or remove it');
@@ -30,6 +21,6 @@ export function readExamples(text: string, fileName: string): Example[] {
   return read
     .list(featuresIn(parseGeoJson(text, fileName)))
     .map(membersOf)
-    .filter(({ properties }) => (membersOf(properties).role ?? 'example') === 'example')
+    .filter(({ properties }) => ['', 'example'].includes(roleOf(membersOf(properties))))
     .map((one) => exampleFrom(one, read));
 }

@@ -7,6 +7,7 @@ import { coordinateReader } from './coordinates';
 import { exampleFeature, exampleFrom } from './examples';
 import { collection, feature, featuresIn, membersOf, parseGeoJson, type Members } from './geojson';
 import { extraMembers, extrasFrom } from './job-extras';
+import { isMarked, propertyOf, roleOf } from './properties';
 import { isZoneRole, zoneFeature, zoneFrom } from './zone-feature';
 
 export interface JobFile {
@@ -46,7 +47,7 @@ export function jobFileFrom(root: Members, fileName: string): JobFile & { rolele
   for (const one of features.map(membersOf)) {
     const properties = membersOf(one.properties);
     const { type, coordinates } = membersOf(one.geometry);
-    const role = typeof properties.role === 'string' ? properties.role.trim().toLowerCase() : '';
+    const role = roleOf(properties);
     if (role === 'entrance') {
       if (type !== 'Point' || job.entrance) refuse('must have one entrance, as a Point: remove the others');
       job.entrance = position(coordinates);
@@ -54,7 +55,11 @@ export function jobFileFrom(root: Members, fileName: string): JobFile & { rolele
       (job.examples ??= []).push(exampleFrom(one, read));
     } else if (isZoneRole(role)) {
       (job.noSpray ??= []).push({ ...nameOf(properties), ...zoneFrom(one, read) });
-    } else if (properties.buffer_m !== undefined && type !== 'Polygon' && type !== 'MultiPolygon') {
+    } else if (
+      propertyOf(properties, 'buffer_m') !== undefined &&
+      type !== 'Polygon' &&
+      type !== 'MultiPolygon'
+    ) {
       refuse('has a line or point with a buffer but not the role no-spray: set its role, or remove it');
     } else if (type === 'Polygon' || type === 'MultiPolygon') {
       const polygons = (type === 'Polygon' ? [coordinates] : list(coordinates))
@@ -63,8 +68,8 @@ export function jobFileFrom(root: Members, fileName: string): JobFile & { rolele
       const shape = {
         ...nameOf(properties),
         polygons,
-        ...(properties.excluded === true && { excluded: true }),
-        ...(properties.unchecked === true && { unchecked: true }),
+        ...(isMarked(properties, 'excluded', fileName) && { excluded: true }),
+        ...(isMarked(properties, 'unchecked', fileName) && { unchecked: true }),
       };
       if (polygons.length === 0) skipped++;
       else if (Object.hasOwn(ROLES, role)) job[ROLES[role as Role]].push(shape);

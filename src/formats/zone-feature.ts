@@ -3,11 +3,12 @@ import { NO_SPRAY, type Zone } from '../model/job';
 import { LIMITS } from '../model/limits';
 import type { CoordinateReader } from './coordinates';
 import { membersOf, type Members } from './geojson';
+import { propertyOf } from './properties';
 
 export const isZoneRole = (role: string): boolean => /^no[-_ ]?spray$/.test(role);
 
 function distanceM(properties: Members, key: string, read: CoordinateReader): number {
-  const value = properties[key] ?? 0;
+  const value = propertyOf(properties, key) ?? 0;
   if (typeof value === 'number' && value >= 0 && value <= LIMITS.bufferM) return value;
   return read.refuse(
     `has a no-spray zone with a bad ${key}: give a number of metres from 0 to ${LIMITS.bufferM}`,

@@ -102,7 +102,7 @@ export async function assembleJob(
   const known = outlineWeeds ? [] : read.length > 0 ? read : [...open.fields, ...register];
   const patches = await taken('patch', known, async (reading, i) => {
     const shapes = largeEnough(await shapesOf(reading), reading);
-    weedM2[i] = areaOfAll(shapes);
+    weedM2[i] = areaOfAll(shapes.filter(({ excluded }) => !excluded));
     return shapes;
   });
   const obstacles = await taken('obstacle', known, shapesOf);

@@ -21,7 +21,7 @@ const PER_AREA = /(\p{L}\s*\/\s*|\bper )(ha|ac|acre|m2|m²|га|mu|亩)(?!\p{L})
 const OTHER_RATE = /^(error|growth|sample|sampling|frame|success|detection|interest|climb|yaw|birth|death)$/;
 /** Columns that hold zeros for other reasons. */
 const PLAINLY_NO_RATE =
-  /^(\p{L}?id|objectid|oid|uid|index|idx|row|col|column|no|nr|num|number|name|x|y|z|area|leng|length|perimeter|alt|altitude|elev|elevation|height|heading|bearing|speed|time|date|year|stroke|fill|opacity|icon|label|scale|visibility|extrude|tessellate|order|buffer|downwind)$/u;
+  /^(\p{L}?id|objectid|oid|uid|index|idx|row|col|column|no|nr|num|number|name|x|y|z|area|leng|length|perimeter|alt|altitude|elev|elevation|height|heading|bearing|speed|time|date|year|stroke|fill|opacity|icon|label|scale|visibility|extrude|tessellate|order|buffer|downwind|excluded|unchecked)$/u;
 /** Columns whose zero usually names a kind. They are worth a word, and not a question. */
 const KIND = /^(class|classid|cls|category|cat|type|species|code|cluster|conf|confidence|score)$/;
 

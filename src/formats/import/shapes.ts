@@ -8,6 +8,7 @@ import type { GeoPolygon, Shape, Zone } from '../../model/job';
 import { LIMITS } from '../../model/limits';
 import { amount, words, type Words } from '../../model/message';
 import { FILE_LIMITS } from '../limits';
+import { isMarked, propertyOf } from '../properties';
 import { mergedCells } from './cells';
 import { numberOf, textOf, type Feature, type Layer, type ToDegrees, type Use } from './layer';
 import { closedLinesFilled, outlinesMade, withoutStubs } from './outlines';
@@ -124,6 +125,7 @@ function fieldsOf(reading: Reading): Shape[] {
     return {
       ...(name && { name }),
       polygons: isCircle(feature) ? shapeOf(feature, choice).polygons : feature.polygons,
+      ...(isMarked(feature.properties, 'unchecked', layer.name) && { unchecked: true }),
     };
   });
 }
@@ -143,13 +145,22 @@ export async function shapesOf(reading: Reading): Promise<Shape[]> {
     notes.push(
       words`In ${layer.name}, points got a radius of ${amount(pointRadiusM, 'm')} and lines a width of ${amount(lineWidthM, 'm')}.`,
     );
-  const shapes = features
-    .map((feature) => shapeOf(feature, choice))
+  const all = features
+    .map((feature): Shape => ({
+      ...shapeOf(feature, choice),
+      ...(role === 'patch' && isMarked(feature.properties, 'excluded', layer.name) && { excluded: true }),
+    }))
     .filter(({ polygons }) => polygons.length > 0);
+  const shapes = all.filter((shape) => !shape.excluded);
+  const excluded = all.filter((shape) => shape.excluded);
   const merged = role === 'patch' && thinParts(features) === 0 ? mergedCells(shapes) : shapes;
   if (merged.length < shapes.length)
     notes.push(`${shapes.length} touching cells of ${layer.name} were merged into ${merged.length} patches.`);
-  return merged;
+  if (excluded.length > 0)
+    notes.push(
+      `${excluded.length} patches of ${layer.name} are marked as excluded, and will not be sprayed.`,
+    );
+  return [...merged, ...excluded];
 }
 
 /** A feature's own `buffer_m` and `downwind_m` count where they are wider than the choice's. */
@@ -168,10 +179,11 @@ export async function zonesOf(reading: Reading): Promise<Zone[]> {
   return featuresOf(reading).map((feature) => {
     const { polygons, lines, points, properties, widthM = 0 } = feature;
     const [ownM, ownDownwindM] = ['buffer_m', 'downwind_m'].map((key) => {
-      const size = textOf(properties[key]) === '' ? 0 : numberOf(properties[key]);
+      const text = textOf(propertyOf(properties, key));
+      const size = text === '' ? 0 : numberOf(text);
       if (size >= 0 && size <= LIMITS.bufferM) return size;
       throw new InputError(
-        `Feature ${feature.number} of ${layer.name} has "${textOf(properties[key]).slice(0, 20)}" for its ${key}: give metres, from 0 to ${LIMITS.bufferM}.`,
+        `Feature ${feature.number} of ${layer.name} has "${text.slice(0, 20)}" for its ${key}: give metres, from 0 to ${LIMITS.bufferM}.`,
       );
     });
     const name = nameOf(feature);
