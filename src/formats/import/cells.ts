@@ -12,9 +12,9 @@ const MANY_CELLS = 50;
 /** Rounding leaves cracks of about this width between cells. */
 const CRACK_M = 0.002;
 
-const isCrack = (ring: Ring): boolean => Math.abs(signedArea(ring)) < CRACK_M * lengthOf(closed(ring));
+export const isCrack = (ring: Ring): boolean => Math.abs(signedArea(ring)) < CRACK_M * lengthOf(closed(ring));
 
-const solidOf = ([shell, ...holes]: Ring[]): Region =>
+export const solidOf = ([shell, ...holes]: Ring[]): Region =>
   solid({ shell: enclosedBy(shell), holes: holes.flatMap(enclosedBy) });
 
 export function mergedCells(shapes: Shape[]): Shape[] {

@@ -1,9 +1,8 @@
 /** Which features of a weed map or prescription are to be sprayed. A zone at rate 0 never is in silence. */
-import { indexBoxes } from '../../geometry/box-index';
-import { boxOfPairs, centroidOf, polygonContains, type Box, type Polygon } from '../../geometry/polygon';
 import { InputError, refusal } from '../../model/errors';
 import { words, type Words } from '../../model/message';
-import { textOf, wordsIn, type Feature, type Layer, type XY } from './layer';
+import { truthOf } from '../properties';
+import { textOf, wordsIn, type Feature, type Layer } from './layer';
 import { amountOf, EVERY_FEATURE, parseRule } from './rule';
 
 /** A word of a rate column's name, which a .dbf may have cut at ten letters. */
@@ -24,6 +23,12 @@ const PLAINLY_NO_RATE =
   /^(\p{L}?id|objectid|oid|uid|index|idx|row|col|column|no|nr|num|number|name|x|y|z|area|leng|length|perimeter|alt|altitude|elev|elevation|height|heading|bearing|speed|time|date|year|stroke|fill|opacity|icon|label|scale|visibility|extrude|tessellate|order|buffer|downwind|excluded|unchecked)$/u;
 /** Columns whose zero usually names a kind. They are worth a word, and not a question. */
 const KIND = /^(class|classid|cls|category|cat|type|species|code|cluster|conf|confidence|score)$/;
+
+export interface Chosen {
+  kept: Feature[];
+  /** Those left out because nothing is to be sprayed on them. */
+  zeros: Feature[];
+}
 
 interface Column {
   key: string;
@@ -83,7 +88,7 @@ export class RateInDoubt extends InputError {
   }
 }
 
-function byRule({ name, features, isTextInDoubt }: Layer, where: string, notes: Words[]): Feature[] {
+function byRule({ name, features, isTextInDoubt }: Layer, where: string, notes: Words[]): Chosen {
   const rule = parseRule(where);
   const keys = keysOf(features);
   const key = keys.find((other) => other.toLowerCase() === rule.attribute.toLowerCase());
@@ -103,39 +108,27 @@ function byRule({ name, features, isTextInDoubt }: Layer, where: string, notes: 
     notes.push(
       `${features.length - kept.length} features of ${name} were left out, since they fail ${where}.`,
     );
-  return kept;
+  const failed = features.filter(({ properties }) => !rule.holds(properties[key]));
+  return { kept, zeros: zerosAmong(failed, key, features) };
 }
 
 /** Negative rates are marks for no data. */
-const isOff = ({ properties }: Feature, key: string): boolean => amountOf(properties[key]) <= 0;
+const isOff = ({ properties }: Feature, key: string): boolean =>
+  amountOf(properties[key]) <= 0 || truthOf(properties[key]) === false;
 
-const asPoints = (rings: XY[][]): Polygon => rings.map((ring) => ring.map(([x, y]) => ({ x, y })));
-const isWithin = (a: Box, b: Box): boolean =>
-  a.minX >= b.minX && a.maxX <= b.maxX && a.minY >= b.minY && a.maxY <= b.maxY;
-
-/** Some programs lay a zero zone over a larger zone without cutting a hole for it. */
-function withHolesFor(off: Feature[], kept: Feature[]): Feature[] {
-  const zones = off
-    .flatMap(({ polygons }) => polygons)
-    .map((rings) => ({ rings, box: boxOfPairs(rings[0]) }));
-  const index = indexBoxes(zones.map(({ box }) => box));
-  function holed(rings: XY[][]): XY[][] {
-    const box = boxOfPairs(rings[0]);
-    const near = index.search(box).filter((i) => isWithin(zones[i].box, box));
-    const polygon = near.length > 0 ? asPoints(rings) : [];
-    const covered = near
-      .map((i) => zones[i].rings)
-      .filter((zone) => {
-        const own = asPoints(zone);
-        const centre = centroidOf([own[0]]);
-        return polygonContains(own, centre) && polygonContains(polygon, centre);
-      });
-    return [...rings, ...covered.map(([shell]) => shell)];
-  }
-  return kept.map((feature) => ({ ...feature, polygons: feature.polygons.map(holed) }));
+/** Of the features that fail a rule, only those at rate 0 spare their ground: another species does not. */
+function zerosAmong(failed: Feature[], key: string, features: Feature[]): Feature[] {
+  const mayBeRate = !wordsIn(key).some((word) => KIND.test(word) || PLAINLY_NO_RATE.test(word));
+  const isRate = (other: string): boolean => columnOf(other, features).guess === 'rate';
+  const rates = keysOf(features).filter(isRate);
+  const isRuled = mayBeRate || rates.includes(key);
+  return failed.filter(
+    (feature) =>
+      (isRuled && isOff(feature, key)) || (rates.length > 0 && rates.every((rate) => isOff(feature, rate))),
+  );
 }
 
-function byRate(layer: Layer, rates: Column[], notes: Words[]): Feature[] {
+function byRate(layer: Layer, rates: Column[], notes: Words[]): Chosen {
   const { name, features } = layer;
   // A column of zeros beside one with rates is an unused product.
   const used = rates.some(({ positives }) => positives > 0)
@@ -151,10 +144,7 @@ function byRate(layer: Layer, rates: Column[], notes: Words[]): Feature[] {
       `${name} has the rates ${keys.slice(0, 5).join(' and ')}, which are 0 in different places`,
     );
   const isDry = (feature: Feature): boolean => keys.some((key) => isOff(feature, key));
-  const kept = withHolesFor(
-    features.filter(isDry),
-    features.filter((feature) => !isDry(feature)),
-  );
+  const kept = features.filter((feature) => !isDry(feature));
   if (kept.length < features.length)
     notes.push(
       `${features.length - kept.length} features of ${name} were left out, since their ${keys[0]} is 0.`,
@@ -164,7 +154,7 @@ function byRate(layer: Layer, rates: Column[], notes: Words[]): Feature[] {
     notes.push(
       `${blank.length} features of ${name} have no ${keys[0]}, and were taken; the rule ${keys[0]}>0 leaves them out.`,
     );
-  return kept;
+  return { kept, zeros: features.filter(isDry) };
 }
 
 /** Fields that are their own weeds are to be sprayed all over, so their columns get a note and not a question. */
@@ -173,9 +163,9 @@ export function weedFeatures(
   where: string | undefined,
   notes: Words[],
   isField: boolean,
-): Feature[] {
+): Chosen {
   const { name, features } = layer;
-  if (where === EVERY_FEATURE) return features;
+  if (where === EVERY_FEATURE) return { kept: features, zeros: [] };
   if (where) return byRule(layer, where, notes);
   const columns = keysOf(features).map((key) => columnOf(key, features));
   const guessed = (guess: Column['guess']): Column[] => columns.filter((column) => column.guess === guess);
@@ -192,5 +182,5 @@ export function weedFeatures(
     );
   for (const column of [...doubts, ...guessed('mention')].slice(0, 3))
     notes.push(`${zerosOf(column)}, and they were taken; if it is a rate, use the rule ${column.key}>0.`);
-  return rates.length > 0 ? byRate(layer, rates, notes) : features;
+  return rates.length > 0 ? byRate(layer, rates, notes) : { kept: features, zeros: [] };
 }

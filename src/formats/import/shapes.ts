@@ -12,6 +12,7 @@ import { isMarked, propertyOf } from '../properties';
 import { mergedCells } from './cells';
 import { numberOf, textOf, type Feature, type Layer, type ToDegrees, type Use } from './layer';
 import { closedLinesFilled, outlinesMade, withoutStubs } from './outlines';
+import { withoutZeroZones } from './overlaps';
 import { cellOutlines } from './pixels';
 import type { Placing } from './place';
 import type { Progress } from './raster';
@@ -79,20 +80,24 @@ const thinParts = (features: Feature[]): number =>
 function featuresOf({ layer, choice, toDegrees, fieldM2 = Infinity, isField, notes }: Reading): Feature[] {
   const { name } = layer;
   const { role, where, lineWidthM } = choice;
-  const chosen = role === 'patch' ? weedFeatures(layer, where, notes, isField) : layer.features;
-  if (thinParts(chosen) > FILE_LIMITS.points)
+  const { kept, zeros } =
+    role === 'patch' ? weedFeatures(layer, where, notes, isField) : { kept: layer.features, zeros: [] };
+  if (thinParts(kept) > FILE_LIMITS.points)
     throw new InputError(
       `${name} has over ${FILE_LIMITS.points.toLocaleString('en')} points and lines: choose a stricter rule, or export it as a raster.`,
     );
-  const placed = withoutStubs(chosen, role, name, notes).map((feature) => ({
-    ...feature,
-    polygons: feature.polygons.map((rings) => rings.map((ring) => ring.map(toDegrees))),
-    lines: feature.lines.map((line) => line.map(toDegrees)),
-    points: feature.points.map(toDegrees),
-  }));
-  // Whoever gives a width means lines.
-  if (lineWidthM !== undefined && role !== 'field') return placed;
-  return closedLinesFilled(placed, name, notes, role === 'field' ? Infinity : fieldM2 / 2);
+  function outlined(features: Feature[], said: Words[]): Feature[] {
+    const placed = withoutStubs(features, role, name, said).map((feature) => ({
+      ...feature,
+      polygons: feature.polygons.map((rings) => rings.map((ring) => ring.map(toDegrees))),
+      lines: feature.lines.map((line) => line.map(toDegrees)),
+      points: feature.points.map(toDegrees),
+    }));
+    // Whoever gives a width means lines.
+    if (lineWidthM !== undefined && role !== 'field') return placed;
+    return closedLinesFilled(placed, name, said, role === 'field' ? Infinity : fieldM2 / 2);
+  }
+  return withoutZeroZones(outlined(kept, notes), outlined(zeros, []), name, notes);
 }
 
 function shapeOf(
