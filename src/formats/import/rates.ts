@@ -35,6 +35,8 @@ interface Column {
   /** How many features hold a zero, and how many more than that. */
   zeros: number;
   positives: number;
+  /** The words for true and for false, in a column that holds nothing else. */
+  truths?: [yes: string, no: string];
   /** Whether it names a rate, may be one, or is most likely none. */
   guess: 'rate' | 'ask' | 'mention' | 'none';
 }
@@ -45,7 +47,12 @@ const MANY_ZEROS = 0.2;
 
 function columnOf(key: string, features: Feature[]): Column {
   const values = features.map(({ properties }) => properties[key]).filter((value) => textOf(value) !== '');
-  const numbers = values.map(amountOf).filter(Number.isFinite);
+  const isSwitch =
+    values.every((value) => truthOf(value) !== undefined) &&
+    values.some((value) => Number.isNaN(amountOf(value)));
+  const numbers = values
+    .map((value) => (isSwitch ? Number(truthOf(value)) : amountOf(value)))
+    .filter(Number.isFinite);
   const zeros = numbers.filter((number) => number === 0).length;
   const positives = numbers.filter((number) => number > 0).length;
   const parts = wordsIn(key);
@@ -54,7 +61,8 @@ function columnOf(key: string, features: Feature[]): Column {
   function guess(): Column['guess'] {
     if (numbers.length === 0) return 'none';
     const isNamed = says(RATE_WORD) || RATE_WORD.test(parts.slice(-2).join('')) || PER_AREA.test(key);
-    if (isNamed && !says(OTHER_RATE) && !/^(id|unit|units|uom|no|nr)$/.test(parts.at(-1)!)) return 'rate';
+    if (isNamed && !isSwitch && !says(OTHER_RATE) && !/^(id|unit|units|uom|no|nr)$/.test(parts.at(-1)!))
+      return 'rate';
     if (values.some((value) => !Number.isNaN(amountOf(value)) && PER_AREA.test(textOf(value)))) return 'rate';
     const isCount =
       distinct > 2 &&
@@ -66,8 +74,24 @@ function columnOf(key: string, features: Feature[]): Column {
       (distinct <= MOST_ZONES || zeros >= MANY_ZEROS * numbers.length);
     return looksLikeZones && !says(KIND) ? 'ask' : 'mention';
   }
-  return { key, zeros, positives, guess: guess() };
+  const wordsFor = (truth: boolean): string =>
+    [
+      ...new Set(
+        values.filter((value) => truthOf(value) === truth).map((value) => textOf(value).toLowerCase()),
+      ),
+    ].join('|');
+  return {
+    key,
+    zeros,
+    positives,
+    guess: guess(),
+    ...(isSwitch && { truths: [wordsFor(true), wordsFor(false)] }),
+  };
 }
+
+/** The likelier first. True may as well mean "leave" as "spray". */
+const rulesFor = ({ key, truths }: Column): string[] =>
+  truths?.map((word) => `${key}=${word}`) ?? [`${key}>0`];
 
 export const keysOf = (features: Feature[]): string[] => [
   ...new Set(features.flatMap(({ properties }) => Object.keys(properties))),
@@ -77,14 +101,14 @@ export const keysOf = (features: Feature[]): string[] => [
 export class RateInDoubt extends InputError {
   readonly layer: Layer;
   readonly rules: string[];
-  constructor(layer: Layer, keys: string[], said: string) {
-    const rule = `${keys[0]}>0`;
+  constructor(layer: Layer, rules: string[], said: string) {
+    const [rule] = rules;
     super({
       code: 'rate-in-doubt',
       words: words`${said}: take the features with ${rule}${{ flag: `--where '${rule}'` }}, or all of them${{ flag: `--where ${EVERY_FEATURE}` }}.`,
     });
     this.layer = layer;
-    this.rules = [...keys.map((key) => `${key}>0`), EVERY_FEATURE];
+    this.rules = [...rules, EVERY_FEATURE];
   }
 }
 
@@ -140,7 +164,7 @@ function byRate(layer: Layer, rates: Column[], notes: Words[]): Chosen {
   if (features.some(disputed))
     throw new RateInDoubt(
       layer,
-      keys,
+      used.flatMap(rulesFor),
       `${name} has the rates ${keys.slice(0, 5).join(' and ')}, which are 0 in different places`,
     );
   const isDry = (feature: Feature): boolean => keys.some((key) => isOff(feature, key));
@@ -170,17 +194,23 @@ export function weedFeatures(
   const columns = keysOf(features).map((key) => columnOf(key, features));
   const guessed = (guess: Column['guess']): Column[] => columns.filter((column) => column.guess === guess);
   const rates = guessed('rate');
-  if (rates.some(({ zeros }) => zeros > 0)) return byRate(layer, rates, notes);
-  const zerosOf = ({ key, zeros }: Column): string =>
-    `${key} is 0 in ${zeros} of the ${features.length} features of ${name}`;
+  const zerosOf = ({ key, zeros, truths }: Column): string =>
+    `${key} is ${truths?.[1] ?? 0} in ${zeros} of the ${features.length} features of ${name}`;
   const doubts = guessed('ask');
   if (rates.length === 0 && doubts.length > 0 && !isField)
     throw new RateInDoubt(
       layer,
-      doubts.map(({ key }) => key),
-      `${zerosOf(doubts[0])}, and may be a rate`,
+      doubts.flatMap(rulesFor),
+      `${zerosOf(doubts[0])}, and may ${doubts[0].truths ? 'say what to spray' : 'be a rate'}`,
     );
-  for (const column of [...doubts, ...guessed('mention')].slice(0, 3))
-    notes.push(`${zerosOf(column)}, and they were taken; if it is a rate, use the rule ${column.key}>0.`);
+  // A rate with zeros of its own settles what the other numbers are.
+  const isSettled = rates.some(({ zeros }) => zeros > 0);
+  const mentions = [...doubts, ...guessed('mention')].filter(({ truths }) => truths ?? !isSettled);
+  for (const column of mentions.slice(0, 3))
+    notes.push(
+      column.truths
+        ? `${zerosOf(column)}, which was ignored; if it says what to spray, use the rule ${rulesFor(column)[0]}.`
+        : `${zerosOf(column)}, and they were taken; if it is a rate, use the rule ${column.key}>0.`,
+    );
   return rates.length > 0 ? byRate(layer, rates, notes) : { kept: features, zeros: [] };
 }
