@@ -6,13 +6,16 @@ import { windowRowsOf } from './raster';
 
 const numberIn = (node: Element, attribute: string): number => numberOf(node.getAttribute(attribute));
 
-/** Data dictionary entries 1 and 6 are mm³/m² and mg/m²: hundredths of a litre or a kilogram a hectare. */
-const scaleOf = (variable: Element): number =>
-  [1, 6].includes(parseInt(variable.getAttribute('A') ?? '', 16)) ? 0.01 : 1;
+/**
+ * Counts to a litre or a kilogram a hectare, by ISO 11783-11 entry.
+ * Entry 1 counts 0.01 mm³/m² and entry 6 counts 1 mg/m². Others stay as they are.
+ */
+const COUNTS: Partial<Record<number, number>> = { 1: 10_000, 6: 100 };
+const countsOf = (variable: Element): number => COUNTS[parseInt(variable.getAttribute('A') ?? '', 16)] ?? 1;
 
 /** One for each product. */
 const ratesOf = (zone: Element): number[] =>
-  children(zone, 'PDV').map((variable) => numberIn(variable, 'B') * scaleOf(variable));
+  children(zone, 'PDV').map((variable) => numberIn(variable, 'B') / countsOf(variable));
 
 const rateColumns = (zone: Element) =>
   Object.fromEntries(ratesOf(zone).map((rate, i) => [i === 0 ? 'rate' : `rate${i + 1}`, rate]));
@@ -29,18 +32,20 @@ function gridOf(grid: Element, zones: Map<number, Element>, name: string, beside
   const holdsCodes = numberIn(grid, 'I') === 1;
   const rates = new Map([...zones].map(([code, zone]) => [code, ratesOf(zone)]));
   const template = zones.get(numberIn(grid, 'J'));
-  const scales = template ? children(template, 'PDV').map(scaleOf) : [];
-  const count = Math.max(1, ...(holdsCodes ? [...rates.values()] : [scales]).map((list) => list.length));
+  const counts = template ? children(template, 'PDV').map(countsOf) : [];
+  const count = Math.max(1, ...(holdsCodes ? [...rates.values()] : [counts]).map((list) => list.length));
   const cellBytes = holdsCodes ? 1 : 4 * count;
   if (bytes.length !== width * height * cellBytes)
     return `${fileName} has ${bytes.length} bytes where the grid of ${name} needs ${width * height * cellBytes}: export the task again.`;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const rateAt = (cell: number, band: number): number =>
-    holdsCodes ? (rates.get(bytes[cell])?.[band] ?? NaN) : view.getInt32(cell * cellBytes + 4 * band, true);
+    holdsCodes
+      ? (rates.get(bytes[cell])?.[band] ?? NaN)
+      : view.getInt32(cell * cellBytes + 4 * band, true) / (counts[band] ?? 1);
   return {
     width,
     height,
-    bands: Array.from({ length: count }, (_, band): Band => ({ scale: holdsCodes ? 1 : scales[band] })),
+    bands: Array.from({ length: count }, (): Band => ({})),
     // Rows run from the south.
     place: (column, row) => [west + column * cellEast, south + row * cellNorth],
     windowRows: windowRowsOf(width, 1),
