@@ -81,10 +81,17 @@ export async function cellOutlines(
   const runs: Region = [];
   let last = NaN;
   let weed = false;
+  let least = Infinity;
+  let most = -Infinity;
   function visit(values: Float64Array, row: number): void {
     for (let column = 0; column < width; column++) {
       const value = values[column];
-      if (value !== last) weed = !Number.isNaN((last = value)) && holds(value);
+      if (value !== last) {
+        last = value;
+        weed = !Number.isNaN(value) && holds(value);
+        if (weed && value < least) least = value;
+        if (weed && value > most) most = value;
+      }
       if (weed) cells[Math.floor(column / across)] = 1;
     }
     if ((row + 1) % down !== 0 && row + 1 < height) return;
@@ -111,5 +118,13 @@ export async function cellOutlines(
       );
   }
   await reading(layer.name, () => eachRow(raster, channel, visit, progress));
+  if (!where && !layer.rule && least < most) {
+    const [low, high, middle] = [least, most, (least + most) / 2].map((value) =>
+      Number(value.toPrecision(4)),
+    );
+    notes.push(
+      words`${layer.name} holds values from ${low} to ${high}, and every pixel that is not 0 was taken: to take fewer, give a rule such as value>${middle}${{ flag: '--where' }}.`,
+    );
+  }
   return union(runs).map((polygon) => polygon.map((ring) => closed(ring).map(({ x, y }) => at(x, y))));
 }

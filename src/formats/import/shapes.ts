@@ -17,6 +17,7 @@ import { cellOutlines } from './pixels';
 import type { Placing } from './place';
 import type { Progress } from './raster';
 import { weedFeatures } from './rates';
+import { EVERY_FEATURE } from './rule';
 import { LINE_WIDTH_M, POINT_RADIUS_M } from './sizes';
 import { nameOf } from './tidy';
 
@@ -140,7 +141,7 @@ export async function shapesOf(reading: Reading): Promise<Shape[]> {
   const { role, cellM, pointRadiusM = POINT_RADIUS_M, lineWidthM = LINE_WIDTH_M } = choice;
   checkSizes(choice);
   if (layer.raster) {
-    const where = role === 'patch' ? choice.where : undefined;
+    const where = role === 'patch' ? choice.where : EVERY_FEATURE;
     const outlines = await cellOutlines(layer, { where, cellM }, toDegrees, notes, progress);
     return outlines.map((polygon) => ({ polygons: [polygon] }));
   }
