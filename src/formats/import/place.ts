@@ -40,10 +40,19 @@ function samplesOf({ raster, features }: Layer): XY[] {
     .map((feature) => positionsOf(feature)[0]);
 }
 
+/** The command's flag swaps only weed maps. */
+function swapAdvice({ swapAxes, role }: Placing & { role?: string }): Words {
+  if (swapAxes)
+    return words`fits with x and y as they are written: do not swap them${{ flag: 'drop --swap-axes' }}`;
+  return role === 'patch'
+    ? words`fits with x and y swapped: swap them${{ flag: '--swap-axes' }}`
+    : 'fits with x and y swapped: swap them, or export it with x first';
+}
+
 /** `nearField` says whether a position is in or beside a field, where one is known. */
 export async function placed(
   layer: Layer,
-  placing: Placing,
+  placing: Placing & { role?: string },
   nearField?: (position: LonLat, withinM: number) => boolean,
 ) {
   const samples = samplesOf(layer).map((position) => (placing.swapAxes ? swapped(position) : position));
@@ -71,15 +80,10 @@ export async function placed(
       ? 'lies far from the field'
       : 'has numbers that do not fit its coordinate system';
   if (transform && (nearField ? reaches(samples.map(swapped), 200) : samples.map(swapped).every(isDegrees))) {
-    throw new Misplaced(
-      layer,
-      words`${layer.name} ${fault}, but fits with x and y swapped: swap them${{ flag: '--swap-axes' }}.`,
-      lands,
-      {
-        ...placing,
-        swapAxes: !placing.swapAxes,
-      },
-    );
+    throw new Misplaced(layer, words`${layer.name} ${fault}, but ${swapAdvice(placing)}.`, lands, {
+      ...placing,
+      swapAxes: !placing.swapAxes,
+    });
   }
   const likely = nearField && crsThatFits(samples[0], (position) => nearField(position, 200));
   if (likely)
