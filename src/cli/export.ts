@@ -7,13 +7,21 @@ import { InputError } from '../model/errors';
 import { readText } from './disk';
 import { unitsIn, withJobChanges } from './job-flags';
 
-/** Sorties of an earlier, longer plan would look like part of this one. */
+const FENCE = 'fence.txt';
+const kindOf = (name: string): string | undefined =>
+  name === FENCE ? '.waypoints' : /^sortie-\d+(?:-drone-\d+)?(.*)$/.exec(name)?.[1];
+
+/** The sorties and fence of an earlier plan would look like part of this one. Those of another format may be. */
 function leftovers(folder: string, written: string[]): string[] {
-  const kindOf = (name: string) => /^sortie-\d+(?:-drone-\d+)?(.*)$/.exec(name)?.[1];
   const kind = kindOf(written[0]);
-  return readdirSync(folder)
-    .filter((name) => kind && kindOf(name) === kind && !written.includes(name))
-    .map((name) => `Warning: ${join(folder, name)} is not part of this plan: remove it before flying.`);
+  const others = kind ? readdirSync(folder).filter((name) => kindOf(name) && !written.includes(name)) : [];
+  return others.flatMap((name) => {
+    const path = join(folder, name);
+    if (kindOf(name) === kind) return `Warning: ${path} is not part of this plan: remove it before flying.`;
+    return name === FENCE
+      ? `Warning: ${path} is from an earlier export: remove it unless it is this plan's.`
+      : [];
+  });
 }
 
 export async function exportCommand(path: string, flags: Record<string, string>): Promise<void> {
