@@ -1,4 +1,4 @@
-import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { bandsIn } from '../detect/bands';
 import { AN_AID } from '../detect/cautions';
@@ -6,8 +6,7 @@ import { readExamples } from '../formats/examples';
 import { detectWeeds, type Detected, type DetectOptions } from '../formats/orthomosaic/detect';
 import type { NamedBytes } from '../formats/text';
 import { figure, formatsIn, percent } from '../formats/units';
-import { InputError } from '../model/errors';
-import { bytesOf, fromDisk, readText, sizeOf, writeText } from './disk';
+import { bytesOf, checkOut, fromDisk, readText, sizeOf, writeText } from './disk';
 import { inPercent, showProgress } from './progress';
 
 export interface DetectFlags extends Partial<Record<'bands' | 'cell' | 'examples' | 'crs', string>> {
@@ -43,23 +42,8 @@ export async function detectOnDisk(path: string, options: DetectOptions): Promis
   }
 }
 
-/** Before the reading, which may take minutes. */
-function checkOut(path: string, out: string): void {
-  const [picture, old, folder] = [path, out, dirname(out)].map((one) => {
-    try {
-      return statSync(one, { bigint: true });
-    } catch {
-      return undefined;
-    }
-  });
-  if (old && old.ino === picture?.ino && old.dev === picture.dev)
-    throw new InputError(`${out} is the picture itself: choose another name for the scores.`);
-  if (!folder?.isDirectory() || old?.isDirectory())
-    throw new InputError(`${out} cannot be written: choose a file in a folder that exists.`);
-}
-
 export async function detectCommand(path: string, flags: DetectFlags): Promise<void> {
-  checkOut(path, flags.out);
+  checkOut(flags.out, [path, flags.examples]);
   const { geoTiff, groundM2, weedM2, rows, warnings } = await detectOnDisk(path, {
     bands: flags.bands === undefined ? undefined : bandsIn(flags.bands),
     cellM: flags.cell === undefined ? undefined : Number(flags.cell),

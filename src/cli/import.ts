@@ -14,7 +14,7 @@ import { InputError } from '../model/errors';
 import { EMPTY_JOB, NO_SPRAY } from '../model/job';
 import { inWords } from '../model/message';
 import { prepareSite } from '../planner/site/site';
-import { bytesOf, fromDisk, sizeOf, writeText } from './disk';
+import { bytesOf, checkOut, fromDisk, sizeOf, writeText } from './disk';
 
 export interface ImportFlags extends Partial<
   Record<
@@ -77,6 +77,10 @@ export async function importCommand(flags: ImportFlags): Promise<void> {
     ['obstacle', flags.obstacles ?? []],
     [NO_SPRAY, flags.noSpray ?? []],
   ];
+  checkOut(
+    flags.out,
+    given.flatMap(([, paths]) => paths),
+  );
   const sizes = {
     pointRadiusM: numberIn(flags.pointRadius, 'point-radius'),
     lineWidthM: numberIn(flags.lineWidth, 'line-width'),

@@ -6,7 +6,7 @@ import { tankMix } from '../model/mix';
 import type { Plan } from '../model/plan';
 import { appliesTo, SETTING_KEYS, SETTINGS, type Settings } from '../model/settings';
 import { lastPlanOf, planSteps, type PlanStep } from '../planner/pipeline';
-import { writeText } from './disk';
+import { checkOut, writeText } from './disk';
 import { tuneForShortRun } from './engine';
 import { settingsFrom, type Flags } from './flags';
 import { openJob } from './job';
@@ -49,14 +49,15 @@ function report({ settings, summary, sorties, warnings }: Plan): string[] {
 
 export async function planCommand(path: string, flags: Flags): Promise<void> {
   tuneForShortRun();
+  const terrainPath = typeof flags.terrain === 'string' ? flags.terrain : undefined;
+  checkOut(String(flags.out), [path, terrainPath]);
   const { job, settings, notes } = openJob(path, flags);
   const idle = SETTING_KEYS.find((key) => key in settingsFrom(flags) && !appliesTo(key, settings.method));
   if (idle)
     throw new InputError(
       `${SETTINGS[idle].label} means nothing for the ${settings.method} method: drop that flag, or choose --method ${SETTINGS[idle].methods?.join(' or ')}.`,
     );
-  const ground =
-    typeof flags.terrain === 'string' ? await terrainAt(flags.terrain, job, settings) : undefined;
+  const ground = terrainPath === undefined ? undefined : await terrainAt(terrainPath, job, settings);
   const plan = lastPlanOf(watched(planSteps(job, settings, { terrain: ground?.terrain })));
   showProgress('');
   plan.warnings.push(...(ground?.warnings ?? []));

@@ -1,5 +1,5 @@
 import { open } from 'node:fs/promises';
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { writeJob } from '../formats/job-file';
 import { readLog } from '../formats/logs';
 import { readPlan, snakeCased, withJobDetails } from '../formats/plan-file';
@@ -9,7 +9,7 @@ import type { FlightLog } from '../model/flight-log';
 import type { Flown, Review, ReviewedFlight, SortieMark } from '../model/review';
 import { reviewFlights } from '../review';
 import { outputName } from '../review/pump';
-import { readText, sizeOf, writeText } from './disk';
+import { checkOut, readText, sizeOf, writeText } from './disk';
 import { withJobChanges, type JobFlags } from './job-flags';
 import { inPercent, showProgress } from './progress';
 
@@ -102,6 +102,11 @@ const asJson = ({ summary, flights, warnings, rest }: Review): object => ({
 export async function reviewCommand(path: string, logPaths: string[], flags: ReviewFlags): Promise<void> {
   const marks = [...(flags.flown ? flownIn(flags.flown) : []), ...(flags.stopped ?? []).map(stopIn)];
   const pump = flags.pump === undefined ? undefined : pumpIn(flags.pump);
+  if (flags.rest) checkOut(flags.rest, [path, ...logPaths, flags.out]);
+  // The plan may be written over itself, since it only gains a record.
+  if (flags.out) checkOut(flags.out, logPaths);
+  if (flags.rest && flags.out && resolve(flags.rest) === resolve(flags.out))
+    throw new InputError('--rest and --out name the same file: give each its own.');
   const text = readText(path);
   const plan = readPlan(text, path);
   const job = withJobChanges(plan.job, flags);
