@@ -8,6 +8,7 @@ import type { NamedBytes } from '../formats/text';
 import { figure, formatsIn, percent } from '../formats/units';
 import { bytesOf, checkOut, fromDisk, readText, sizeOf, writeText } from './disk';
 import { inPercent, showProgress } from './progress';
+import { warningLine } from './warnings';
 
 export interface DetectFlags extends Partial<Record<'bands' | 'cell' | 'examples' | 'crs', string>> {
   out: string;
@@ -63,6 +64,6 @@ export async function detectCommand(path: string, flags: DetectFlags): Promise<v
     console.log(
       `Crop rows are ${figure(rows.spacingM, 2)} m apart: to fly along them, plan with --lane-angle ${rows.bearingDeg}.`,
     );
-  for (const { message } of warnings) console.log(`Warning: ${message}`);
+  for (const warning of warnings) console.log(warningLine(warning));
   console.log(AN_AID);
 }

@@ -11,6 +11,7 @@ import { tuneForShortRun } from './engine';
 import { settingsFrom, type Flags } from './flags';
 import { openJob } from './job';
 import { inPercent, showProgress } from './progress';
+import { warningLine } from './warnings';
 
 async function terrainAt(path: string, job: Job, settings: Settings) {
   const [{ terrainFrom }, { layersAt }] = await Promise.all([
@@ -41,9 +42,7 @@ function report({ settings, summary, sorties, warnings }: Plan): string[] {
         ]),
     ...(windTimeS ? [`${windTimeS.toFixed(0)} s in the wind`] : []),
     `Sorties: ${sorties.length}. Not in the flight time: ${takeOffAndLandingS.toFixed(0)} s to take off and land, and ${refills} refills`,
-    ...warnings.map(
-      ({ message, at }) => `Warning: ${message}${at ? ` (${at[1].toFixed(6)}, ${at[0].toFixed(6)})` : ''}`,
-    ),
+    ...warnings.map(warningLine),
   ];
 }
 

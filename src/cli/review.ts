@@ -12,6 +12,7 @@ import { outputName } from '../review/pump';
 import { checkOut, readText, sizeOf, writeText } from './disk';
 import { withJobChanges, type JobFlags } from './job-flags';
 import { inPercent, showProgress } from './progress';
+import { warningLine } from './warnings';
 
 export interface ReviewFlags extends JobFlags {
   json?: boolean;
@@ -86,9 +87,7 @@ function report({ summary, flights, warnings, rest }: Review): string[] {
     rest
       ? `Left to fly: ${(missedM2 - sliverM2).toFixed(1)} m², without ${sliverM2.toFixed(1)} m² of slivers`
       : 'Nothing is left to fly.',
-    ...warnings.map(
-      ({ message, at }) => `Warning: ${message}${at ? ` (${at[1].toFixed(6)}, ${at[0].toFixed(6)})` : ''}`,
-    ),
+    ...warnings.map(warningLine),
   ];
 }
 

@@ -2,6 +2,7 @@
 import { amount, words, type Message } from '../model/message';
 import type { Picture } from './model';
 import type { Survey } from './survey';
+import { total } from './total';
 
 /** Past this, small weeds start to be lost. */
 const COARSE_M = 0.015;
@@ -16,7 +17,6 @@ export const AN_AID =
 /** `reliesOnRows` is for a row crop with no examples. */
 export function cautionsOn(survey: Survey, { pixelM }: Picture, reliesOnRows: boolean): Message[] {
   const { cells, wave, rowlessShare, isSoilInSight } = survey;
-  const total = (values: Float32Array): number => values.reduce((sum, value) => sum + value);
   const cover = total(cells.leaf) / total(cells.ground);
   const sizeM = Math.max(pixelM.x, pixelM.y);
   const centimetres = (lengthM: number) => amount(Number((100 * lengthM).toPrecision(2)), 'cm');

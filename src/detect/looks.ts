@@ -4,6 +4,7 @@
  */
 import { clamp } from '../geometry/math';
 import type { Plant } from './plants';
+import { total } from './total';
 
 const STEPS = 24;
 /** Each step is this many times the last: of a plant's area, and of its greenest pixel. */
@@ -43,20 +44,19 @@ export function addLook(looks: Looks, look: number, offset: number, leafM2: numb
 
 /** The leaf of a look and those like it. */
 function around(leaf: Float64Array, look: number): number {
-  let total = 0;
+  let sum = 0;
   for (let other = 0; other < leaf.length; other++) {
     const areaSteps = Math.floor(other / STEPS) - Math.floor(look / STEPS);
     const peakSteps = (other % STEPS) - (look % STEPS);
-    total += leaf[other] * Math.exp(-(areaSteps ** 2 + peakSteps ** 2) / 2);
+    sum += leaf[other] * Math.exp(-(areaSteps ** 2 + peakSteps ** 2) / 2);
   }
-  return total;
+  return sum;
 }
 
 export const logOdds = (share: number): number => Math.log(share / (1 - share));
 
 /** For each look, how much it adds to the log odds that a plant is a weed. */
 export function evidenceOf({ onRows, between }: Looks): Float64Array {
-  const total = (leaf: Float64Array): number => leaf.reduce((sum, value) => sum + value);
   const allM2 = total(onRows) + total(between);
   if (allM2 === 0) return new Float64Array(onRows.length);
   const weedsOf = (betweenM2: number): number => betweenM2 / (1 - 2 * ON_ROW);

@@ -2,6 +2,7 @@
 import { clamp } from '../geometry/math';
 import { cellsIn, meansAround, meansOfNeighbours } from './nearby';
 import type { Survey } from './survey';
+import { total } from './total';
 
 /** A cell with this much weed leaf, a seedling's worth, may be taken. */
 const LEAST_LEAF_M2 = 3e-4;
@@ -26,7 +27,7 @@ export function wholeCellScale({ grid, cells }: Survey, cell: number): number {
 
 function cutOffM2(survey: Survey): number {
   const sorted = survey.cells.weedLeaf.filter((leafM2) => leafM2 > 0).sort();
-  let left = LEFT_OUT * sorted.reduce((total, leafM2) => total + leafM2, 0);
+  let left = LEFT_OUT * total(sorted);
   const found = sorted.find((leafM2) => (left -= leafM2) < 0) ?? 0;
   return clamp(found, LEAST_LEAF_M2, Math.max(LEAST_LEAF_M2, MOST_COVER * survey.grid.cellAreaM2));
 }

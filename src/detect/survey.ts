@@ -11,6 +11,7 @@ import { chanceOf } from './regression';
 import { rowsOf, type RowFix, type Rows } from './rows';
 import { BLOCK_M, blocksIn, scanOf, type Scan } from './scan';
 import { discountSpecks } from './specks';
+import { total } from './total';
 import { commonest, wavesIn, type Wave } from './waves';
 
 export interface Survey {
@@ -175,10 +176,10 @@ export async function surveyOf(picture: Picture, options: SurveyOptions): Promis
   }
   judgeWaiting(tally);
 
-  const leafM2 = cells.leaf.reduce((total, value) => total + value);
+  const leafM2 = total(cells.leaf);
   const rowlessShare = leafM2 > 0 ? Math.min(1, tally.rowlessM2 / leafM2) : 1;
   discountSpecks(cells, grid);
-  const arePlants = cells.leaf.reduce((total, value) => total + value) > LEAST_PLANT_SHARE * leafM2;
+  const arePlants = total(cells.leaf) > LEAST_PLANT_SHARE * leafM2;
   const wave = arePlants && 1 - rowlessShare >= LEAST_ROW_SHARE ? commonest(tally.sightings) : undefined;
   const smearedPixelM = picture.isColourSmeared ? Math.max(picture.pixelM.x, picture.pixelM.y) : 0;
   return { grid, cells, wave, rowlessShare, isSoilInSight: scan.soil !== undefined, smearedPixelM };

@@ -5,6 +5,7 @@ import { logOdds } from './looks';
 import { chanceOf, weightsFor } from './regression';
 import { wholeCellScale } from './score';
 import type { Survey } from './survey';
+import { total } from './total';
 
 /** For each cell that the user pointed at, whether it is weed. */
 export type Lessons = Map<number, boolean>;
@@ -22,15 +23,15 @@ const MOST_WEIGHT = 100;
 /** Centred, in deviations over the ground. It uses up the values. */
 function standardised(values: Float32Array, ground: Float32Array): Float32Array {
   let count = 0;
-  let total = 0;
+  let sum = 0;
   let squares = 0;
   for (let cell = 0; cell < values.length; cell++) {
     if (ground[cell] === 0) continue;
     count++;
-    total += values[cell];
+    sum += values[cell];
     squares += values[cell] ** 2;
   }
-  const mean = total / count;
+  const mean = sum / count;
   const deviation = Math.sqrt(Math.max(1e-10, squares / count - mean ** 2));
   for (let cell = 0; cell < values.length; cell++)
     values[cell] = clamp((values[cell] - mean) / deviation, -MOST_DEVIATIONS, MOST_DEVIATIONS) || 0;
@@ -39,7 +40,6 @@ function standardised(values: Float32Array, ground: Float32Array): Float32Array 
 
 function featuresOf(survey: Survey): Float32Array[] {
   const { cells, grid } = survey;
-  const total = (values: Float32Array): number => values.reduce((sum, value) => sum + value);
   const cover = (leaf: Float32Array): Float32Array =>
     leaf.map((leafM2, cell) =>
       Math.log(TRACE_COVER + (leafM2 * wholeCellScale(survey, cell)) / grid.cellAreaM2),

@@ -3,6 +3,7 @@ import FFT from 'fft.js';
 import { sum } from '../geometry/math';
 import type { Point } from '../geometry/point';
 import type { Tufts } from './plants';
+import { total } from './total';
 
 /** Rows for each metre along x and y: it points across the rows, and its length is one over their spacing. */
 export type Wave = Point;
@@ -33,7 +34,7 @@ function coverOf(blocks: Tufts[], middle: Point, sideM: number): Float64Array {
       spread(cover, SIZE, u, v, areaM2[i]);
     }
   }
-  const mean = cover.reduce((total, value) => total + value, 0) / cover.length;
+  const mean = total(cover) / cover.length;
   for (let i = 0; i < cover.length; i++)
     cover[i] = (cover[i] - mean) * TAPER[i % SIZE] * TAPER[Math.floor(i / SIZE)];
   return cover;

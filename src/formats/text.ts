@@ -7,6 +7,13 @@ export interface NamedBytes {
   bytes: Uint8Array;
 }
 
+/** A file that can be read in parts, as a browser's File can. */
+export interface ByteSource {
+  name: string;
+  size: number;
+  slice(start: number, end: number): { arrayBuffer(): Promise<ArrayBuffer> };
+}
+
 function unicodeIn(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder('utf-16le').decode(bytes);
   if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder('utf-16be').decode(bytes);

@@ -1,6 +1,7 @@
 /** Figures as people read them, in metric or US units. Everything else is metric. */
 import { inWords, PLAIN_VOICE, type Quantity, type Words } from '../model/message';
 import { shapeInSentence } from '../model/names';
+import { ACRE_HA, GALLON_L, POUND_KG } from '../model/product';
 
 export const UNITS = ['metric', 'us'] as const;
 export type Units = (typeof UNITS)[number];
@@ -10,12 +11,12 @@ type Unit = [name: string, perMetric: number];
 const US_UNITS: Partial<Record<string, Unit>> = {
   m: ['ft', 1 / 0.3048],
   'm²': ['ft²', 1 / 0.09290304],
-  ha: ['acres', 1 / 0.40468564224],
+  ha: ['acres', 1 / ACRE_HA],
   'm/s': ['mph', 1 / 0.44704],
-  kg: ['lb', 1 / 0.45359237],
-  L: ['gal', 1 / 3.785411784],
-  'L/min': ['gal/min', 1 / 3.785411784],
-  'L/ha': ['gal/acre', 0.40468564224 / 3.785411784],
+  kg: ['lb', 1 / POUND_KG],
+  L: ['gal', 1 / GALLON_L],
+  'L/min': ['gal/min', 1 / GALLON_L],
+  'L/ha': ['gal/acre', ACRE_HA / GALLON_L],
 };
 
 /** Making a format is slow, and a map has hundreds of labels. */

@@ -1,6 +1,6 @@
 /** What goes into the tank besides water. */
 
-const ACRE_HA = 0.40468564224;
+export const ACRE_HA = 0.40468564224;
 export const GALLON_L = 3.785411784;
 export const POUND_KG = 0.45359237;
 

@@ -1,7 +1,7 @@
 /** Ordinary GeoTIFFs, with no download. Those that the light library reads wrongly, or not at all, go to GDAL. */
 import { fromArrayBuffer, type GeoTIFF, type GeoTIFFImage } from 'geotiff';
-import { InputError } from '../../model/errors';
 import { decoded } from '../text';
+import { blockTable, checkWhole } from '../tiff-blocks';
 import { georeferenceOf, type Keys } from './geokeys';
 import { endingOf, type Band, type Beside, type Layer, type Raster, type Reader } from './layer';
 import { checkPixels, rasterLayer, windowRowsOf } from './raster';
@@ -23,17 +23,12 @@ type TagName = 'Compression' | 'Predictor' | 'PhotometricInterpretation' | 'NewS
 const numberTag = async (image: GeoTIFFImage, tag: TagName): Promise<number> =>
   Number((await image.fileDirectory.loadValue(tag)) ?? 0);
 
-async function blocksOf(image: GeoTIFFImage, kind: 'Offsets' | 'ByteCounts'): Promise<number[]> {
-  const values = await image.fileDirectory.loadValue(`${image.isTiled ? 'Tile' : 'Strip'}${kind}`);
-  return Array.from(values as ArrayLike<number>, Number);
-}
-
 async function canDecode(image: GeoTIFFImage): Promise<boolean> {
   const compression = (await numberTag(image, 'Compression')) || COMPRESSION.none;
   const bits = image.getBitsPerSample();
   const isFloat = image.getSampleFormat() === FLOAT;
   const isPredicted = (await numberTag(image, 'Predictor')) > 1;
-  const isSparse = (await blocksOf(image, 'ByteCounts')).includes(0);
+  const isSparse = (await blockTable(image, 'ByteCounts')).includes(0);
   return (
     (Object.values(COMPRESSION).includes(compression) ||
       compression === LERC ||
@@ -125,9 +120,7 @@ export const read: Reader = async (file, beside) => {
   tiff.parser.eager = !tiff.littleEndian;
   const image = await tiff.getImage();
   checkPixels(name, image.getWidth(), image.getHeight());
-  const sizes = await blocksOf(image, 'ByteCounts');
-  if ((await blocksOf(image, 'Offsets')).some((start, i) => start + sizes[i] > bytes.length))
-    throw new InputError(`${name} is cut off: copy it again.`);
+  await checkWhole(image, name, bytes.length);
   const mask = await maskOf(tiff, image);
   if (!(await canDecode(image)) || (mask && !(await canDecode(mask)))) return byGdal();
   const aux = beside(`${endingOf(name)}.aux.xml`);

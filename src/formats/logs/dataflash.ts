@@ -1,5 +1,15 @@
 /** ArduPilot's onboard .BIN log. It describes its own messages, and has no checksums. */
-import { Recording, textAt, uint64At, viewOf, type Parser, type Tally } from './recording';
+import {
+  Recording,
+  textAt,
+  uint64At,
+  uint8,
+  unread,
+  viewOf,
+  type Getter,
+  type Parser,
+  type Tally,
+} from './recording';
 
 const MARK = [0xa3, 0x95];
 const HEADER_BYTES = 3;
@@ -16,10 +26,7 @@ const WEEK_MS = 7 * 86_400_000;
 /** GPS time has led UTC by this since 2017. */
 const LEAP_MS = 18_000;
 
-type Getter = (view: DataView, at: number) => number;
 const int32: Getter = (view, at) => view.getInt32(at, true);
-const uint8: Getter = (view, at) => view.getUint8(at);
-const unread: Getter = () => NaN;
 
 /** Each letter of a format: its size, and how to read it if it is ever needed. */
 const LETTERS: Partial<Record<string, [bytes: number, get: Getter]>> = {

@@ -2,19 +2,13 @@
 import { InputError, refusal } from '../../model/errors';
 import type { FlightLog } from '../../model/flight-log';
 import { warningOf, type Message } from '../../model/message';
+import type { ByteSource } from '../text';
 import { figure } from '../units';
 import { dataflashParser, isDataflash } from './dataflash';
 import { flightsIn } from './flights';
 import { LOG_LIMITS, Tally } from './recording';
 import { isTelemetry, telemetryParser } from './telemetry';
 import { isUlog, ulogParser } from './ulog';
-
-/** A `File` is one. */
-export interface LogFile {
-  name: string;
-  size: number;
-  slice(start: number, end: number): { arrayBuffer(): Promise<ArrayBuffer> };
-}
 
 const PIECE_BYTES = 2 ** 20;
 /** A log that was cut off ends in part of a message, which is no damage. */
@@ -26,7 +20,7 @@ const FORMATS = [
   { format: 'tlog', begins: isTelemetry, parser: telemetryParser },
 ] as const;
 
-async function bytesOf(file: LogFile, start: number): Promise<Uint8Array> {
+async function bytesOf(file: ByteSource, start: number): Promise<Uint8Array> {
   try {
     return new Uint8Array(await file.slice(start, Math.min(file.size, start + PIECE_BYTES)).arrayBuffer());
   } catch {
@@ -57,7 +51,7 @@ function cautions({ name, format }: Pick<FlightLog, 'name' | 'format'>, { damage
 }
 
 /** Reads an ArduPilot .BIN, a .tlog or a PX4 .ulg. Progress runs from 0 to 1. */
-export async function readLog(file: LogFile, onProgress?: (share: number) => void): Promise<FlightLog> {
+export async function readLog(file: ByteSource, onProgress?: (share: number) => void): Promise<FlightLog> {
   const { name, size } = file;
   if (size > LOG_LIMITS.fileBytes)
     throw refusal(

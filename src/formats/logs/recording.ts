@@ -160,5 +160,9 @@ export function textAt(bytes: Uint8Array, at: number, length: number): string {
   return text;
 }
 
-export const uint64At = (view: DataView, at: number): number =>
+export type Getter = (view: DataView, at: number) => number;
+export const uint8: Getter = (view, at) => view.getUint8(at);
+/** For a field that is never needed, or that the log lacks. */
+export const unread: Getter = () => NaN;
+export const uint64At: Getter = (view, at) =>
   view.getUint32(at, true) + 2 ** 32 * view.getUint32(at + 4, true);

@@ -1,5 +1,15 @@
 /** PX4's .ulg log. It describes its own topics, and has no checksums. */
-import { Recording, textAt, uint64At, viewOf, type Parser, type Tally } from './recording';
+import {
+  Recording,
+  textAt,
+  uint64At,
+  uint8,
+  unread,
+  viewOf,
+  type Getter,
+  type Parser,
+  type Tally,
+} from './recording';
 
 const MAGIC = 'ULog\x01\x12\x35';
 const FILE_HEADER_BYTES = 16;
@@ -16,10 +26,6 @@ const SET_ACTUATOR = 187;
 const ACTUATORS = [1, 2, 3, 4, 5, 6];
 const SERVOS_PER_BANK = 16;
 const FIX_3D = 3;
-
-type Getter = (view: DataView, at: number) => number;
-const uint8: Getter = (view, at) => view.getUint8(at);
-const unread: Getter = () => NaN;
 
 const TYPES = new Map<string, [bytes: number, get: Getter]>([
   ['bool', [1, uint8]],

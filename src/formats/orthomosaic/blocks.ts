@@ -1,5 +1,6 @@
 /** One image of a TIFF, as tiles or strips that are decoded on demand and kept for a while. */
 import { getDecoder, type BaseDecoder, type GeoTIFFImage, type TypedArray } from 'geotiff';
+import { recentValues } from '../../model/recent';
 import { LzwDecoder } from './lzw';
 
 const LZW = 5;
@@ -65,7 +66,7 @@ export async function blocksOf(image: GeoTIFFImage, leastKeptRows = 1200): Promi
     KEPT_BYTES / blockBytesOf(image),
     planes * (image.isTiled ? 4 : 1 + leastKeptRows / image.getTileHeight()),
   );
-  const kept = new Map<string, Promise<TypedArray>>();
+  const kept = recentValues<Promise<TypedArray>>(mostKept);
   const decode = async (column: number, row: number, plane: number): Promise<TypedArray> =>
     image.getArrayForSample(plane, (await image.getTileOrStrip(column, row, plane, decoder)).data);
   return {
@@ -76,12 +77,7 @@ export async function blocksOf(image: GeoTIFFImage, leastKeptRows = 1200): Promi
     stride,
     async at(column, row, band) {
       const plane = planes > 1 ? band : 0;
-      const key = `${column} ${row} ${plane}`;
-      const values = kept.get(key) ?? decode(column, row, plane);
-      // A Map keeps the order of insertion, so its first key is the one longest unused.
-      kept.delete(key);
-      kept.set(key, values);
-      if (kept.size > mostKept) kept.delete(kept.keys().next().value!);
+      const values = kept(`${column} ${row} ${plane}`, () => decode(column, row, plane));
       return { values: await values, first: band - plane };
     },
   };

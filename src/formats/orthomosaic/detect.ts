@@ -2,7 +2,8 @@
 import { DEFAULT_CELL_M, type Band } from '../../detect/model';
 import type { Example } from '../../model/job';
 import { warningOf, words, type Warning } from '../../model/message';
-import type { ByteSource, Opening } from './open';
+import type { ByteSource } from '../text';
+import type { Opening } from './open';
 import type { CropRows } from './weed-map';
 
 export interface DetectOptions extends Opening {

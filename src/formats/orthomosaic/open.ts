@@ -3,17 +3,11 @@ import { GeoTIFF, type GeoTIFFImage } from 'geotiff';
 import { BAND_NAMES, type Band, type Picture } from '../../detect/model';
 import { InputError, refusal } from '../../model/errors';
 import { FILE_LIMITS } from '../limits';
-import type { NamedBytes } from '../text';
+import type { ByteSource, NamedBytes } from '../text';
+import { checkWhole } from '../tiff-blocks';
 import { blockBytesOf, blocksOf } from './blocks';
 import { planesOf, type Storage } from './pixels';
 import { placingOf, type Placed } from './placing';
-
-/** A file that can be read in parts, as a browser's File can. */
-export interface ByteSource {
-  name: string;
-  size: number;
-  slice(start: number, end: number): { arrayBuffer(): Promise<ArrayBuffer> };
-}
 
 export interface Orthomosaic extends Picture, Placed {
   /** As the file names them, or else red, green and blue. */
@@ -74,14 +68,7 @@ async function checkSize(image: GeoTIFFImage, { name, size }: ByteSource): Promi
       'too-large',
       `${name} is stored in pieces too large to read: export it as a tiled GeoTIFF.`,
     );
-  const [offsets, sizes] = await Promise.all(
-    (['Offsets', 'ByteCounts'] as const).map(async (kind) => {
-      const values = await image.fileDirectory.loadValue(`${image.isTiled ? 'Tile' : 'Strip'}${kind}`);
-      return Array.from(values as ArrayLike<number>, Number);
-    }),
-  );
-  if (offsets.some((offset, i) => offset + sizes[i] > size))
-    throw refusal('cut-off', `${name} is cut off: copy it again.`);
+  await checkWhole(image, name, size);
 }
 
 /** GDAL keeps the transparency of a JPEG picture in an image of its own. */
