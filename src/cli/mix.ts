@@ -1,5 +1,5 @@
 import { sourceOf } from '../formats/export';
-import { mixOf } from '../formats/export/record';
+import { mixOf } from '../formats/export/mix';
 import { mixNotes, mixTable } from '../formats/mix-table';
 import { readPlan, snakeCased } from '../formats/plan-file';
 import type { Units } from '../formats/units';

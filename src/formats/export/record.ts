@@ -1,29 +1,19 @@
-/** The spray record, as a table for a spreadsheet and as sections of the job sheet. */
+/** The spray record: its entries, and their table for a spreadsheet. */
 import { minBy, sum } from '../../geometry/math';
 import { centroidOf, polygonArea } from '../../geometry/polygon';
 import { amount, words } from '../../model/message';
-import { strengthOf, tankMix, type Mix } from '../../model/mix';
+import { strengthOf } from '../../model/mix';
 import { RATE_UNITS } from '../../model/product';
-import { RECORD_CAUTION, RECORD_TEXTS, SOURCE_WORDS, type Sprayed } from '../../model/record';
+import { RECORD_CAUTION, SOURCE_WORDS, type Sprayed } from '../../model/record';
 import { sprayRuns } from '../../model/route';
 import { routeOf } from '../../planner/finish/present';
 import { flightFigures } from '../../planner/finish/rehearser';
 import { landingOf } from '../../review/swept';
-import { mixNotes, mixTable, productAmount, productName } from '../mix-table';
-import { escaped } from '../text';
+import { productName } from '../mix-table';
 import { formatsIn } from '../units';
 import { csvFile } from './csv';
 import type { Source, Written } from './model';
 import type { AgrasFigures } from './prescription/agras-figures';
-
-export function mixOf({ job, settings, site, sorties }: Source): Mix {
-  const loads = sorties.map((legs) => ({
-    number: legs[0].sortie,
-    drone: legs[0].drone,
-    litres: flightFigures(routeOf(legs, site.plane), site, settings).litres,
-  }));
-  return tankMix({ job, settings, sorties: loads });
-}
 
 export const treatedM2 = ({ settings, site, legs }: Source): number =>
   landingOf(sprayRuns(routeOf(legs, site.plane)), settings.widthM, site).sprayedM2;
@@ -40,7 +30,7 @@ function figuresOf(source: Source): Omit<Sprayed, 'source'> & { source: keyof ty
 }
 
 /** What the user wrote, with the blanks filled from the plan and the logs. */
-function entriesOf(source: Source, figures = figuresOf(source)) {
+export function entriesOf(source: Source, figures = figuresOf(source)) {
   const { job, settings, site, options } = source;
   const { say } = formatsIn(() => options.units ?? 'metric');
   const { record = {}, products = [] } = job;
@@ -61,7 +51,11 @@ function entriesOf(source: Source, figures = figuresOf(source)) {
 
 const rounded = (value: number): number => Number(value.toPrecision(5));
 
-const figuresOfAgras = ({ areaM2, litres }: AgrasFigures) => ({ source: 'plan' as const, areaM2, litres });
+export const figuresOfAgras = ({ areaM2, litres }: AgrasFigures) => ({
+  source: 'plan' as const,
+  areaM2,
+  litres,
+});
 
 /** A row for each product. */
 export function record(source: Source, agras?: AgrasFigures): Written {
@@ -101,45 +95,4 @@ export function record(source: Source, agras?: AgrasFigures): Written {
     files: [csvFile('record.csv', rows)],
     notes: [`The area and amounts are from ${SOURCE_WORDS[entries.source]}.`, RECORD_CAUTION],
   };
-}
-
-const table = (kind: string, rows: string[][]): string =>
-  `<table class="${kind}">${rows.map((cells) => `<tr>${cells.map((cell) => `<td>${escaped(cell)}</td>`).join('')}</tr>`).join('')}</table>`;
-
-/** The mix and the record, in HTML. What is not known is left blank, to be written in. */
-export function sheetSections(source: Source, agras?: AgrasFigures): string {
-  const units = source.options.units ?? 'metric';
-  const { quantity, areaText } = formatsIn(() => units);
-  const loads = agras?.loadsL.map((litres, i) => ({ number: i + 1, litres }));
-  const mix = loads ? tankMix({ ...source, sorties: loads }) : mixOf(source);
-  const entries = entriesOf(source, agras && figuresOfAgras(agras));
-  const text = (key: keyof typeof RECORD_TEXTS): string[] => [RECORD_TEXTS[key], entries[key] ?? ''];
-  const products = entries.used.map(({ product, amount }, i) => [
-    [productName(product, i), product.registration].filter(Boolean).join(', '),
-    `${product.rate} ${product.unit}; ${productAmount(amount, product, units)} in all`,
-  ]);
-  const rows = [
-    text('date'),
-    [
-      'Time',
-      entries.start && entries.end
-        ? `${entries.start.slice(11, 16)} to ${entries.end.slice(11, 16)}, UTC${entries.end.slice(16)}`
-        : '',
-    ],
-    text('customer'),
-    ['Field', source.job.name ?? ''],
-    [RECORD_TEXTS.place, [entries.place, `${entries.lat}, ${entries.lon}`].filter(Boolean).join('; ')],
-    ...(['crop', 'stage', 'target'] as const).map(text),
-    ...(products.length > 0 ? products : [['Product and dose', '']]),
-    ['Area treated', areaText(entries.areaM2)],
-    ['Spray used', quantity(entries.litres, 'L', 2)],
-    ...(['pilot', 'certificate', 'weather', 'notes'] as const).map(text),
-    ['Signature', ''],
-  ];
-  const paragraph = (sentences: string[]): string => `<p>${escaped(sentences.join(' '))}</p>`;
-  return [
-    `<h2>Tank mix</h2>${table('mix', mixTable(mix, units))}${paragraph(mixNotes(mix, units))}`,
-    `<h2>Spray record</h2>${table('record', rows)}`,
-    paragraph([`The area and amounts are from ${SOURCE_WORDS[entries.source]}.`, RECORD_CAUTION]),
-  ].join('\n');
 }

@@ -22,8 +22,9 @@ import { escaped, textFile } from '../text';
 import { formatsIn, minutes } from '../units';
 import { heightNote, NEVER_FLOWN, type Source, type Written } from './model';
 import { AGRAS_NOTES, agrasCells, agrasFigures } from './prescription/agras-figures';
-import { sheetSections, treatedM2 } from './record';
+import { treatedM2 } from './record';
 import { sheetMap } from './sheet-map';
+import { sheetSections } from './sheet-record';
 
 const MOST_WARNINGS = 40;
 const MOST_NAMES = 30;

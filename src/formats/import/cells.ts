@@ -9,6 +9,8 @@ import { solid } from '../../planner/site/repair';
 
 /** Fewer outlines than this may have been drawn one by one, and are joined only if they are nameless squares. */
 const MANY_CELLS = 50;
+/** Fewer squares than this are no grid. */
+const FEWEST_CELLS = 4;
 /** Rounding leaves cracks of about this width between cells. */
 const CRACK_M = 0.002;
 
@@ -23,7 +25,7 @@ export function mergedCells(shapes: Shape[]): Shape[] {
     ({ shape, polygon }) => !shape.name && polygon.length === 1 && polygon[0].length <= 5,
   );
   const least = areSquares ? 2 : MANY_CELLS;
-  if (cells.length < Math.max(4, least)) return shapes;
+  if (cells.length < (areSquares ? FEWEST_CELLS : MANY_CELLS)) return shapes;
   const plane = planeAt(cells[0].polygon[0][0]);
   const inMetres = cells.map(({ polygon }) => polygon.map((ring) => ring.map(plane.toMetres)));
   const joined = new Set<Shape['polygons'][number]>();
