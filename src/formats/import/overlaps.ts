@@ -10,6 +10,8 @@ import type { Feature } from './layer';
 
 /** Rounding must not decide between two outlines of one size. */
 const SAME_SIZE = 1.0001;
+/** Boxes shrink by this, so that the neighbours in a grid are never clipped. */
+const TOUCH_M = 0.01;
 
 /** Where they overlap the smaller decides, since a large zero zone is the background of the weeds on it. All in degrees. */
 export function withoutZeroZones(
@@ -25,7 +27,7 @@ export function withoutZeroZones(
     const rings = polygon.map((ring) => ring.map(plane.toMetres));
     let region: Region | undefined;
     return {
-      box: boxOf(rings[0]),
+      box: boxOf(rings[0], -TOUCH_M),
       sizeM2: Math.abs(signedArea(rings[0])),
       ground: (): Region => (region ??= solidOf(rings)),
     };
