@@ -119,7 +119,9 @@ export async function cellOutlines(
   }
   await reading(layer.name, () => eachRow(raster, channel, visit, progress));
   if (!where && !layer.rule && least < most) {
-    const [low, high, middle] = [least, most, (least + most) / 2].map((value) =>
+    // A negative value is often an undeclared mark for no data.
+    const floor = most > 0 ? Math.max(0, least) : least;
+    const [low, high, middle] = [least, most, (floor + most) / 2].map((value) =>
       Number(value.toPrecision(4)),
     );
     notes.push(
