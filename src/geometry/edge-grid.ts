@@ -1,7 +1,7 @@
 import { indexBoxes, type BoxIndex } from './box-index';
 import { clamp } from './math';
 import { crossingAt, distance, nearestOnSegment, type Point } from './point';
-import { boxOf, type Box, type Ring } from './polygon';
+import { boxOf, polygonContains, type Box, type Polygon, type Ring } from './polygon';
 
 export interface Edge {
   from: Point;
@@ -119,6 +119,16 @@ export class EdgeGrid {
     return this.index()
       .search(box)
       .map((i) => this.edges[i]);
+  }
+
+  /** Whether any of the edges crosses the polygon or lies in it. */
+  meets(polygon: Polygon): boolean {
+    const near = this.near(boxOf(polygon[0], 1));
+    if (near.length === 0) return false;
+    return (
+      polygon.some((ring) => ring.some((to, i) => this.hit(ring.at(i - 1)!, to))) ||
+      near.some(({ from }) => polygonContains(polygon, from))
+    );
   }
 
   /** The nearest point on any edge. */

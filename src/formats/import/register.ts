@@ -2,6 +2,8 @@
 import { booleanIntersects, multiPolygon } from '@turf/turf';
 import { indexBoxes } from '../../geometry/box-index';
 import { offsetSharp } from '../../geometry/clip';
+import { EdgeGrid } from '../../geometry/edge-grid';
+import { sum } from '../../geometry/math';
 import { planeAt, planeThrough, type LonLat } from '../../geometry/plane';
 import { boxGap, boxOf, boxOfPairs, closed, convexHull, type Box } from '../../geometry/polygon';
 import type { Shape } from '../../model/job';
@@ -13,16 +15,32 @@ const boxFor = (shape: Shape): Box => boxOfPairs(shape.polygons.flatMap(([shell]
 const outline = ({ polygons }: Shape) =>
   multiPolygon(polygons.map((rings) => rings.map((ring) => [...ring, ring[0]])));
 
+/** A merged prescription has too many corners to walk for each field of a register. */
+const MOST_WALKED = 500;
+
+function meetingTest(shape: Shape): (field: Shape) => boolean {
+  const rings = shape.polygons.flat();
+  if (sum(rings, (ring) => ring.length) <= MOST_WALKED)
+    return (field) => booleanIntersects(outline(field), outline(shape));
+  const { toMetres } = planeAt(rings[0][0]);
+  const edges = new EdgeGrid(rings.map((ring) => ring.map(toMetres)));
+  return (field) =>
+    field.polygons.some((given) => {
+      const polygon = given.map((ring) => ring.map(toMetres));
+      return edges.contains(polygon[0][0]) || edges.meets(polygon);
+    });
+}
+
 /** Tells which of some shapes share ground with a field. */
 export function finderAmong(shapes: Shape[]): (field: Shape) => Shape[] {
   const index = indexBoxes(shapes.map(boxFor));
+  const tests: ReturnType<typeof meetingTest>[] = [];
   return (field) => {
     const box = boxFor(field);
     // Degrees say nothing about overlap across longitude 180; there the planner sorts it out.
     if (box.maxX - box.minX > 180) return shapes;
     const near = index.search(box).sort((a, b) => a - b);
-    const feature = near.length > 0 ? outline(field) : undefined;
-    return near.map((i) => shapes[i]).filter((shape) => booleanIntersects(feature!, outline(shape)));
+    return near.filter((i) => (tests[i] ??= meetingTest(shapes[i]))(field)).map((i) => shapes[i]);
   };
 }
 

@@ -15,7 +15,6 @@ import {
   polygonArea,
   polygonContains,
   regionArea,
-  type Box,
   type Polygon,
   type Region,
 } from '../../geometry/polygon';
@@ -44,16 +43,6 @@ interface Cut {
   outside: Region;
 }
 
-/** Whether any of the edges crosses the polygon or lies in it. */
-function meets(polygon: Polygon, edges: EdgeGrid, box: Box): boolean {
-  const near = edges.near(box);
-  if (near.length === 0) return false;
-  return (
-    polygon.some((ring) => ring.some((to, i) => edges.hit(ring.at(i - 1)!, to))) ||
-    near.some(({ from }) => polygonContains(polygon, from))
-  );
-}
-
 /** Cuts weeds by a region, with no boolean for the many that are nowhere near its edge. */
 function cutterFor(region: Region): (weeds: Region) => Cut {
   if (region.length === 0) return (outside) => ({ inside: [], outside });
@@ -62,11 +51,11 @@ function cutterFor(region: Region): (weeds: Region) => Cut {
   return (weeds) => {
     const cut: Cut = { inside: [], outside: [] };
     for (const polygon of weeds) {
-      const box = boxOf(polygon[0], 1);
-      if (!meets(polygon, edges, box)) {
+      if (!edges.meets(polygon)) {
         (edges.contains(polygon[0][0]) ? cut.inside : cut.outside).push(polygon);
         continue;
       }
+      const box = boxOf(polygon[0], 1);
       const inside = intersection([polygon], within(region, box));
       for (const part of inside) cut.inside.push(part);
       if (regionArea(inside) >= polygonArea(polygon) - SLIVER_M2) continue;
