@@ -16,6 +16,9 @@ const SEARCHED_SHARE = 0.8;
 /** Ordering a cluster's lanes is quadratic. Beyond this, plain lanes over the lot do its work. */
 const MOST_SHARING = 3000;
 
+/** With no more, each can have more ways. */
+const FEW_PATCHES = 20;
+
 interface Cluster {
   weeds: Region;
   tasks: Task[];
@@ -52,8 +55,10 @@ export const roughTasks = (edgeStrokes: Stroke[][], joint: Joint): Task[] =>
 
 /** Joins neighbours from the closest outwards. Yields between clusters, and returns the tasks. */
 export function* sharedTasks(edgeStrokes: Stroke[][], joint: Joint): Generator<void, Task[]> {
+  const care =
+    joint.site.patches.length <= FEW_PATCHES || joint.settings.effort === 'thorough' ? 'lavish' : 'thorough';
   let clusters: Cluster[] = [];
-  for (const cluster of singlePatches(edgeStrokes, joint, 'thorough')) {
+  for (const cluster of singlePatches(edgeStrokes, joint, care)) {
     clusters.push(cluster);
     yield;
   }
@@ -73,7 +78,7 @@ export function* sharedTasks(edgeStrokes: Stroke[][], joint: Joint): Generator<v
           ? clusterOf(weeds, joint, 'quick').tasks
           : [];
       const pays = shared && shared.chosen.priceM < separatePriceM(tasks, joint);
-      next.push(pays ? clusterOf(weeds, joint, 'thorough') : { weeds, tasks });
+      next.push(pays ? clusterOf(weeds, joint, care) : { weeds, tasks });
       yield;
     }
     clusters = next;

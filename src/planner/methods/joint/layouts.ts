@@ -21,18 +21,20 @@ import { passWays } from './passes';
 import { pathPriceM, type Prices } from './prices';
 import { spineOf } from './spine';
 
-/** In swaths. */
-const LAP_SMOOTHNESS = 0.07;
 /** In square swaths: a lap seldom pays on a smaller patch. */
 const LEAST_LAPPED = 2.5;
 /** The share of a patch that a lap may leave in slivers. */
 const SLIVER_SHARE = 0.0003;
 const ROUNDING_M = 1e-3;
-/** How hard ways are looked for: to show something at once, to see whether a cluster pays, or to be flown. */
+/**
+ * How hard ways are looked for: to show something at once, to see whether a cluster pays, to be flown, and
+ * to be flown where there is time to spare. Laps are smoothed by so many swaths.
+ */
 const CARE = {
-  glance: { everyNthHeading: 14, headingsKept: 1 },
-  quick: { everyNthHeading: 3, headingsKept: 1 },
-  thorough: { everyNthHeading: 1, headingsKept: 6 },
+  glance: { everyNthHeading: 14, headingsKept: 1, lapSmoothness: [] },
+  quick: { everyNthHeading: 3, headingsKept: 1, lapSmoothness: [] },
+  thorough: { everyNthHeading: 1, headingsKept: 6, lapSmoothness: [0.07] },
+  lavish: { everyNthHeading: 1, headingsKept: 16, lapSmoothness: [0.04, 0.12] },
 };
 export type Care = keyof typeof CARE;
 /** Roughly what the turn from one lane into the next loses. */
@@ -142,12 +144,12 @@ function laneLayouts(
     });
 }
 
-function lapLayouts(weeds: Region, joint: Joint): Layout[] {
+function lapLayouts(weeds: Region, smoothness: number, care: Care, joint: Joint): Layout[] {
   const {
     prices,
     settings: { widthM },
   } = joint;
-  const laps = lapsRound(weeds, LAP_SMOOTHNESS, joint);
+  const laps = lapsRound(weeds, smoothness, joint);
   if (laps.length === 0) return [];
   const swath = swathParts(laps, widthM, 0.004);
   const strayM = (prices.stray * areaLeft(swath, weeds)) / widthM;
@@ -157,7 +159,7 @@ function lapLayouts(weeds: Region, joint: Joint): Layout[] {
     .filter((ring) => (spareM2 -= Math.abs(signedArea(ring))) < 0);
   if (rest.length === 0) return [{ lanes: [], laps, extraM: strayM }];
   // Inner lanes end under the lap's swath, and spray little crop.
-  return laneLayouts(rest, 0, 'thorough', joint).map(({ lanes, extraM }) => ({
+  return laneLayouts(rest, 0, care, joint).map(({ lanes, extraM }) => ({
     lanes,
     laps,
     extraM: extraM + strayM,
@@ -170,7 +172,7 @@ export function waysOver(weeds: Region, joint: Joint, care: Care): Way[] {
     prices,
     settings: { widthM },
   } = joint;
-  const isThorough = care === 'thorough';
+  const isThorough = care === 'thorough' || care === 'lavish';
   const areaM2 = regionArea(weeds);
   const hull = convexHull(weeds.flatMap(([shell]) => shell));
   const usefulM = (prices.stray * areaM2) / widthM;
@@ -181,8 +183,9 @@ export function waysOver(weeds: Region, joint: Joint, care: Care): Way[] {
     extraM: layout.extraM - usefulM,
   }));
   // Rounded to a turning radius, a lap would lose the tips that it was shaped for.
-  if (isThorough && joint.settings.turnRadiusM === 0 && areaM2 > LEAST_LAPPED * widthM * widthM)
-    layouts.push(...lapLayouts(weeds, joint));
+  if (joint.settings.turnRadiusM === 0 && areaM2 > LEAST_LAPPED * widthM * widthM)
+    for (const smoothness of CARE[care].lapSmoothness)
+      layouts.push(...lapLayouts(weeds, smoothness, care, joint));
   const ways = joined(layouts.map((layout) => waysOf(layout, prices)));
   const spine = isThorough && weeds.length === 1 && spineOf(weeds[0], joint);
   if (spine)
