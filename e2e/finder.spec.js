@@ -124,7 +124,7 @@ test('the command writes scores that import takes, and refuses to write over the
   writeFileSync(picture, generatedTiff(recipeOf()));
   expect(spotpath('detect', picture, '--out', picture)).toMatchObject({
     status: 2,
-    stderr: expect.stringMatching(/itself/),
+    stderr: expect.stringMatching(/one of the files to read/),
   });
   expect(spotpath('detect', picture, '--bands', 'red,pink', '--out', scores).status).toBe(2);
   expect(existsSync(scores)).toBe(false);
