@@ -30,6 +30,10 @@ const OVERLAP_M = 0.1;
 const OVERLAP_SWATHS = 0.015;
 const MOST_OVERLAP_SWATHS = 0.3;
 
+/** Between wide lanes the drone turns faster and errs more. */
+export const extraOverlapM = ({ extraErrorM }: Firmware, widthM: number): number =>
+  extraErrorM * Math.max(1, widthM / 2);
+
 /** The furthest that the track runs wide of a right-hand corner between long legs, held or not. */
 function overshootM(firmware: Firmware, speedMps: number): number {
   const corner = { x: 0, y: 0 };
@@ -66,7 +70,7 @@ function workedOut(settings: Settings): Allowances {
     // An error of position drifts slowly, so neighbouring lanes share most of it.
     overlapM: Math.min(
       MOST_OVERLAP_SWATHS * widthM,
-      OVERLAP_M + OVERLAP_SWATHS * widthM + positionErrorM / 2,
+      OVERLAP_M + OVERLAP_SWATHS * widthM + extraOverlapM(firmware, widthM) + positionErrorM / 2,
     ),
     unknownM: positionErrorM,
   };

@@ -52,6 +52,8 @@ export interface Firmware extends Moves {
   radiusM: number;
   /** How much of a corner's cut the airspace leaves room for. A corner that has no room for the rest is held. */
   allowedCutM: number;
+  /** How much more than usual the true track differs from this model's. */
+  extraErrorM: number;
   /** Whether the model knows of holds. */
   canHold: boolean;
   pump: Pump;

@@ -1,8 +1,10 @@
 /** Planning for a real autopilot, with its reserves, and beside no-spray zones. */
 import { describe, expect, test } from 'vitest';
+import { allowancesFor } from '../flight/allowances';
 import { exportPlan } from '../formats/export';
 import { planeAt } from '../geometry/plane';
 import { direction, distance } from '../geometry/point';
+import { resolveSettings } from '../model/check-settings';
 import { METHODS } from '../model/settings';
 import { jobOf, rect, ring } from '../testing/jobs';
 import { planJob, planSteps } from './pipeline';
@@ -146,4 +148,13 @@ describe('a ditch right across the field', () => {
     const plan = planJob({ ...divided, noSpray: [] });
     await expect(exportPlan({ ...plan, job: divided }, 'kml')).rejects.toThrow(/sprays a no-spray zone/);
   });
+});
+
+test('a sharply tuned ArduPilot gets more overlap, the more so between wide lanes', () => {
+  const overlapM = (widthM, jerkMps3) =>
+    allowancesFor(resolveSettings({ autopilot: 'ardupilot', widthM, jerkMps3 })).overlapM;
+  expect(overlapM(2, null)).toBeCloseTo(0.13);
+  expect(overlapM(2, 0.5)).toBeCloseTo(0.13);
+  expect(overlapM(2, 4)).toBeCloseTo(0.17);
+  expect(overlapM(6, 4)).toBeCloseTo(0.315);
 });

@@ -1,5 +1,5 @@
 /** ArduCopter 4.6, as its own simulator flies it. */
-import { clamp } from '../../geometry/math';
+import { clamp, log } from '../../geometry/math';
 import type { Settings } from '../../model/settings';
 import { TIGHT_RADIUS_M } from '../course';
 import type { FlightModel, Pump } from '../model';
@@ -14,6 +14,8 @@ const DEFAULT_ACCELERATION_MPS2 = 2.5;
 const WIDEST_RADIUS_M = 1;
 const RADIUS_SWATHS = 0.5;
 const SLOWNESS = 1.025;
+/** The more sharply it is tuned, the less exactly it follows its target: 0.04 m at a jerk of 4. */
+const ERROR_PER_LOG_JERK_M = 0.03;
 /** The sprayer's task runs three times a second, and starts the pump at its second turn. */
 const SPRAYER_TICK_S = 1 / 3;
 
@@ -68,6 +70,7 @@ export function ardupilotModel(settings: Settings): FlightModel {
     canHold: true,
     radiusM,
     allowedCutM: Math.min(radiusM, TIGHT_RADIUS_M),
+    extraErrorM: ERROR_PER_LOG_JERK_M * log(Math.max(1, limits.jerkMps3 / DEFAULT_JERK_MPS3)),
     pump: pumpOf(settings),
     slowness: SLOWNESS,
     fly: (waypoints) => flyArduPilot(waypoints, limits, radiusM),

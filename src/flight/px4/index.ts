@@ -54,6 +54,7 @@ export function px4Model(settings: Settings): FlightModel {
     name: 'PX4',
     canHold: false,
     allowedCutM: radiusM,
+    extraErrorM: 0,
     radiusM,
     pump: {
       earliestS: 0,

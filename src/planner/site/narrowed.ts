@@ -12,9 +12,9 @@ const SAFE_SIZE_M = 2;
 const SPECK_SIZE_M = 1;
 const SLIVER_M2 = 1e-4;
 
-function widened(patch: Patch, { sprayspace }: Context): Patch {
+function widened(patch: Patch, errorM: number, { sprayspace }: Context): Patch {
   const share = Math.min(1, (SAFE_SIZE_M - Math.sqrt(patch.areaM2)) / (SAFE_SIZE_M - SPECK_SIZE_M));
-  const [polygon] = share > 0 ? offsetSharp([patch.polygon], share * MODEL_ERROR_M) : [];
+  const [polygon] = share > 0 ? offsetSharp([patch.polygon], share * errorM) : [];
   return polygon && liesIn(closed(polygon[0]), sprayspace)
     ? { ...patch, polygon, areaM2: polygonArea(polygon) }
     : patch;
@@ -35,7 +35,9 @@ export function narrowed(context: Context): Context {
   if (!firmware) return context;
   const { overlapM } = allowancesFor(settings);
   const reach = offset(site.sprayspace, (settings.widthM - overlapM) / 2, 0.002);
-  const patches = site.patches.flatMap((patch) => inReach(widened(patch, context), reach, context));
+  const patches = site.patches.flatMap((patch) =>
+    inReach(widened(patch, MODEL_ERROR_M + firmware.extraErrorM, context), reach, context),
+  );
   return {
     ...context,
     overlapM,

@@ -1,4 +1,5 @@
 /** Joint for a real autopilot, where a waypoint costs seconds and a switch costs none. The steps are as in docs/methods.md. */
+import { extraOverlapM } from '../../../../flight/allowances';
 import { seededRandom } from '../../../../geometry/random';
 import type { Route } from '../../../../model/route';
 import { showing, type SearchStep } from '../../search-step';
@@ -83,6 +84,7 @@ export function* longLegSearch(joint: Joint): Generator<SearchStep, void, void> 
     );
   } while (timeShare() < 1);
   // 5.
-  aim(path, ((1 - UNFORESEEN) * joint.overlapM) / 2, joint);
+  const usualM = Math.max(0, joint.overlapM - extraOverlapM(joint.prices.flight.firmware!, settings.widthM));
+  aim(path, ((1 - UNFORESEEN) * usualM) / 2, joint);
   yield stepOver(path, step.version + 1, 1);
 }
