@@ -1,5 +1,5 @@
 /** The room that a plan leaves for the difference between its lines and the drone's track. */
-import { distance, moved, nearestOnSegment, turn, unitAtBearing, type Point } from '../geometry/point';
+import { distanceToSegment, moved, turn, unitAtBearing } from '../geometry/point';
 import type { Settings } from '../model/settings';
 import { flightModel } from './autopilots';
 import { HOLD_S } from './course';
@@ -48,8 +48,10 @@ function overshootM(firmware: Firmware, speedMps: number): number {
       for (let step = 0; step < x.length; step++) {
         const at = { x: x[step], y: y[step] };
         if (turn(start, corner, at) < 0 && turn(corner, end, at) < 0) continue;
-        const offM = (from: Point, to: Point): number => distance(at, nearestOnSegment(at, from, to));
-        mostM = Math.max(mostM, Math.min(offM(start, corner), offM(corner, end)));
+        mostM = Math.max(
+          mostM,
+          Math.min(distanceToSegment(at, start, corner), distanceToSegment(at, corner, end)),
+        );
       }
     }
   }

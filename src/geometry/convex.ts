@@ -11,7 +11,7 @@ export function countLeftOf(a: Point, b: Point, ring: Ring): number {
 /** The part of any ring inside the window. Separate parts stay joined by lines of no width. */
 export function clippedTo(ring: Ring, window: Ring): Ring {
   let points = ring;
-  for (let side = 0; side < window.length && points.length > 0; side++) {
+  for (let side = 0; side < window.length; side++) {
     const a = window[side];
     const b = window[(side + 1) % window.length];
     const count = countLeftOf(a, b, points);

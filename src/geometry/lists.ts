@@ -1,4 +1,4 @@
-/** As `lists.flat()`, which takes ten times as long: for the searches' inner loops. */
+/** As `lists.flat()`, which is slow: for the searches' inner loops. */
 export function joined<Item>(lists: readonly (readonly Item[])[]): Item[] {
   const all: Item[] = [];
   for (let i = 0; i < lists.length; i++) {

@@ -4,7 +4,7 @@ import { type FlightModel } from '../flight/model';
 import { groupedBy } from '../geometry/groups';
 import { toRadians } from '../geometry/math';
 import { planeAt, type LonLat } from '../geometry/plane';
-import { distance, nearestOnSegment } from '../geometry/point';
+import { distance, distanceToSegment } from '../geometry/point';
 import { boxOfPairs } from '../geometry/polygon';
 import { chained } from '../geometry/polyline';
 import type { GeoPolygon } from '../model/job';
@@ -142,7 +142,7 @@ export function legNear(
         Math.max(numbers[2 * k - 2], numbers[2 * k]) < lon - leastDeg
       )
         continue;
-      const gapDeg = distance(here, nearestOnSegment(here, pointAt(k - 1), pointAt(k)));
+      const gapDeg = distanceToSegment(here, pointAt(k - 1), pointAt(k));
       if (gapDeg < leastDeg && accept(legAt(legs, i))) {
         found = i;
         leastDeg = gapDeg;

@@ -1,6 +1,6 @@
 /** Edits to the job's no-spray zones. */
 import { planeAt, type LonLat } from '../../geometry/plane';
-import { distance, nearestOnSegment } from '../../geometry/point';
+import { distanceToSegment } from '../../geometry/point';
 import { closed, polygonContains } from '../../geometry/polygon';
 import type { Zone } from '../../model/job';
 import { editJob, useDocument } from '../state/document';
@@ -49,9 +49,7 @@ export function zoneAt(position: LonLat, withinM: number): number | undefined {
     ];
     return (
       areas.some((area) => polygonContains(area, here)) ||
-      edges.some((line) =>
-        line.some((to, i) => distance(here, nearestOnSegment(here, line[i - 1] ?? to, to)) <= withinM),
-      )
+      edges.some((line) => line.some((to, i) => distanceToSegment(here, line[i - 1] ?? to, to) <= withinM))
     );
   });
   return index < 0 ? undefined : index;

@@ -5,7 +5,7 @@ import { measureFlight, measureRehearsal } from '../../flight/figures';
 import { rehearse, type Rehearsal } from '../../flight/rehearse';
 import { offset } from '../../geometry/clip';
 import { EdgeGrid } from '../../geometry/edge-grid';
-import { distance, nearestOnSegment, type Point } from '../../geometry/point';
+import { distance, distanceToSegment, type Point } from '../../geometry/point';
 import { type FlightFigures } from '../../model/plan';
 import type { Route } from '../../model/route';
 import type { Settings } from '../../model/settings';
@@ -21,7 +21,7 @@ function surroundingsOf(site: Site, settings: Settings): Surroundings {
   const roomM = (insetM - unknownM) / OVERSHOOT_FACTOR;
   const open = new EdgeGrid(offset([site.airspace], roomM).flat());
   const isAstray = (at: Point): boolean =>
-    !open.contains(at) && distance(at, nearestOnSegment(at, site.entrance, site.gate)) > roomM;
+    !open.contains(at) && distanceToSegment(at, site.entrance, site.gate) > roomM;
   if (site.noSpray.length === 0) return { isAstray, hopM };
   const near = new EdgeGrid(offset(site.noSpray, settings.widthM / 2 + unknownM + MODEL_ERROR_M).flat());
   return { isAstray, hopM, isNearZone: (at) => near.contains(at) };

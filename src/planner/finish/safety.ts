@@ -8,7 +8,7 @@ import { durationS, lineBetween } from '../../flight/track';
 import { indexBoxes } from '../../geometry/box-index';
 import { EdgeGrid } from '../../geometry/edge-grid';
 import type { LonLat } from '../../geometry/plane';
-import { distance, nearestOnSegment, turn, type Point } from '../../geometry/point';
+import { distance, distanceToSegment, turn, type Point } from '../../geometry/point';
 import { boxOf, closed, polygonContains, type Region } from '../../geometry/polygon';
 import type { Leg } from '../../model/plan';
 import { fieldMarginM, obstacleMarginM, type Settings } from '../../model/settings';
@@ -21,8 +21,6 @@ export class UnsafeRouteError extends Error {
   override name = 'UnsafeRouteError';
 }
 
-const offLine = (p: Point, a: Point, b: Point): number => distance(p, nearestOnSegment(p, a, b));
-
 /** Tells whether a segment crosses the region's outline or comes nearer to it than the margin. */
 function trespassTest(region: Region, marginM: number): (a: Point, b: Point) => boolean {
   const sides = region.flat().flatMap((ring) =>
@@ -34,7 +32,12 @@ function trespassTest(region: Region, marginM: number): (a: Point, b: Point) => 
   return (a, b) =>
     index.search(boxOf([a, b])).some((i) => {
       const [c, d] = sides[i];
-      const gapM = Math.min(offLine(a, c, d), offLine(b, c, d), offLine(c, a, b), offLine(d, a, b));
+      const gapM = Math.min(
+        distanceToSegment(a, c, d),
+        distanceToSegment(b, c, d),
+        distanceToSegment(c, a, b),
+        distanceToSegment(d, a, b),
+      );
       const crosses = turn(a, b, c) * turn(a, b, d) <= 0 && turn(c, d, a) * turn(c, d, b) < 0;
       return crosses || gapM === 0 || gapM < marginM - ROUNDING_M;
     });
@@ -59,7 +62,7 @@ export function routeCheckFor(
   const leavesField = trespassTest(contour, fieldMarginM(settings));
   const nearsObstacle = trespassTest(obstacles, obstacleMarginM(settings));
   const wetsZone = zoneTest(noSpray, settings.widthM / 2);
-  const onHop = (point: Point): boolean => offLine(point, entrance, gate) <= ROUNDING_M;
+  const onHop = (point: Point): boolean => distanceToSegment(point, entrance, gate) <= ROUNDING_M;
   const isOpenGround = (point: Point): boolean =>
     contour.some((part) => polygonContains(part, point)) &&
     !obstacles.some((part) => polygonContains(part, point));
@@ -127,7 +130,11 @@ export function trackTestFor(
     for (const { edges, isNear, marginM, isOpenInside } of walls) {
       let isAstray = false;
       line.forEach((at, i) => {
-        if (i === 0 || offLine(at, entrance, gate) < besideHopM || !(isAstray || isNear(line[i - 1], at)))
+        if (
+          i === 0 ||
+          distanceToSegment(at, entrance, gate) < besideHopM ||
+          !(isAstray || isNear(line[i - 1], at))
+        )
           return;
         const depthM =
           marginM - (edges.contains(at) === isOpenInside ? 1 : -1) * distance(at, edges.nearest(at));

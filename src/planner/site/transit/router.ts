@@ -1,6 +1,14 @@
 import { type Edge } from '../../../geometry/edge-grid';
 import { minBy } from '../../../geometry/math';
-import { distance, inwardAt, lerp, moved, nearestOnSegment, turn, type Point } from '../../../geometry/point';
+import {
+  distance,
+  distanceToSegment,
+  inwardAt,
+  lerp,
+  moved,
+  turn,
+  type Point,
+} from '../../../geometry/point';
 import { boxOf, type Polygon } from '../../../geometry/polygon';
 import { lengthOf, simplified } from '../../../geometry/polyline';
 import { spaceOf, WALL_GAP_M, type Space } from './space';
@@ -65,7 +73,7 @@ export function createRouter(airspace: Polygon, { detourM, wideM } = TIGHT_BENDS
     if (ring === undefined) {
       const at = lerp(wall.from, wall.to, 0.5);
       const beside = outline.near(boxOf([outline.nearest(at)], WALL_GAP_M));
-      ring = minBy(beside, (edge) => distance(at, nearestOnSegment(at, edge.from, edge.to))).ring;
+      ring = minBy(beside, (edge) => distanceToSegment(at, edge.from, edge.to)).ring;
       ringsByWall.set(wall, ring);
     }
     return ring;

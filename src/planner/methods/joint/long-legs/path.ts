@@ -4,10 +4,10 @@ import { clamp, minBy, sum } from '../../../../geometry/math';
 import {
   direction,
   distance,
+  distanceToSegment,
   dot,
   lerp,
   moved,
-  nearestOnSegment,
   unitAtBearing,
   type Point,
 } from '../../../../geometry/point';
@@ -110,15 +110,13 @@ export function pathAlong(route: Route, joint: Joint, random: Random): Path {
   for (const { points: line } of route.filter(({ spray }) => spray))
     line.slice(1).forEach((to, i) => {
       const middle = lerp(line[i], to, 0.5);
-      const leg = minBy(flown.at(middle), ({ from, to }) =>
-        distance(middle, nearestOnSegment(middle, from, to)),
-      );
+      const leg = minBy(flown.at(middle), ({ from, to }) => distanceToSegment(middle, from, to));
       wet.add({ ...leg, from: line[i], to });
     });
   for (const dot of site.patches.flatMap(({ polygon }) => dotsOver(polygon, settings.widthM, random))) {
     const near = wet
       .at(dot)
-      .filter(({ from, to }) => distance(dot, nearestOnSegment(dot, from, to)) < radiusM + EDGE_SLACK_M);
+      .filter(({ from, to }) => distanceToSegment(dot, from, to) < radiusM + EDGE_SLACK_M);
     if (near.length === 0) continue;
     const { strip, dots } = minBy(near, (leg) => shortfallM(leg.strip, dot, radiusM));
     dot.alongSlackM = Math.max(0, beyondEndM(strip, dot) + 1e-6);
